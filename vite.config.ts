@@ -1,0 +1,18 @@
+import react from '@vitejs/plugin-react';
+import { defineConfig } from 'vitest/config';
+
+/** `vite build` makes the editor, and `vite build --ssr` the `ajar` command that serves it. */
+export default defineConfig(({ isSsrBuild }) => ({
+  base: './',
+  plugins: [react()],
+  worker: { format: 'es' },
+  build: isSsrBuild
+    ? {
+        outDir: 'dist/cli',
+        target: 'node20',
+        copyPublicDir: false,
+        rolldownOptions: { input: { ajar: 'src/cli/main.ts' } },
+      }
+    : { outDir: 'dist/editor' },
+  test: { include: ['test/**/*.test.ts'], testTimeout: 120_000 },
+}));
