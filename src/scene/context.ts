@@ -1,0 +1,32 @@
+import { BP_PER_UNIT } from '../geometry/units';
+import type { DrawingObject } from '../model/objects';
+import type { Picture } from '../model/picture';
+import type { TexContext } from '../typeset/types';
+import type { LabelView, SceneNode, SceneSources } from './types';
+
+/** All that decides an object's look, apart from the object, and the nodes that were built under it. */
+export interface SceneContext {
+  readonly sources: SceneSources;
+  readonly view: LabelView;
+  /** The storage unit, in bp. */
+  readonly unit: number;
+  readonly clipTag: string;
+  readonly tex: TexContext;
+  readonly nodes: WeakMap<DrawingObject, SceneNode>;
+}
+
+const latest = { typeset: new WeakMap<SceneSources, SceneContext>(), plain: new WeakMap<SceneSources, SceneContext>() };
+
+/** The same context as last time, with its nodes, unless a setting that it depends on has changed. */
+export function sceneContext(picture: Picture, sources: SceneSources, view: LabelView = 'typeset'): SceneContext {
+  const { clipTag, tex } = picture;
+  const unit = BP_PER_UNIT[picture.storageUnit];
+  const preamble = [tex.preamble, tex.midPreamble, tex.endPreamble].filter(Boolean).join('\n');
+  const known = latest[view].get(sources);
+  const sameTex = known?.tex.normalSize === tex.normalSize && known.tex.preamble === preamble;
+  if (sameTex && known.unit === unit && known.clipTag === clipTag) return known;
+
+  const context = { sources, view, unit, clipTag, tex: { normalSize: tex.normalSize, preamble }, nodes: new WeakMap() };
+  latest[view].set(sources, context);
+  return context;
+}

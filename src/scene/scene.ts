@@ -1,0 +1,68 @@
+import { unionOf } from '../geometry/box';
+import { isShape, tagsOf, type DrawingObject, type Group } from '../model/objects';
+import { toOutline } from '../model/pathGeometry';
+import type { Picture } from '../model/picture';
+import { basePath, letteringOf } from '../model/tree';
+import { primitiveBox } from './bounds';
+import { geometryOf } from './constructions';
+import { sceneContext, type SceneContext } from './context';
+import { drawLabel } from './labels';
+import { drawShape } from './shapes';
+import type { LabelView, Primitive, SceneNode, SceneSources } from './types';
+
+const NONE: readonly never[] = [];
+
+export const isClip = (object: DrawingObject, clipTag: string): boolean =>
+  clipTag !== '' && isShape(object) && !letteringOf(object) && tagsOf(object).includes(clipTag);
+
+/** Undefined while something that the object needs is loading. */
+function draw(object: Exclude<DrawingObject, Group>, context: SceneContext): Primitive[] | undefined {
+  if (object.kind === 'text') {
+    const label = drawLabel(object, context);
+    return label && [label];
+  }
+  if (object.kind === 'bitmap') {
+    const image = context.sources.images.get(object.filename);
+    return image === undefined ? undefined : [{ kind: 'image', bitmap: object, image }];
+  }
+  if (!isClip(object, context.clipTag)) return drawShape(object, context);
+  return [{ kind: 'clip', outline: toOutline(geometryOf(object)), fillRule: basePath(object).stroke.fillRule }];
+}
+
+function buildNode(object: DrawingObject, context: SceneContext): SceneNode {
+  if (object.kind === 'group') {
+    const children = object.children.map((child) => nodeOf(child, context));
+    const box = unionOf(children.map((child) => child.box));
+    return { object, primitives: NONE, children, box, pending: children.some((child) => child.pending) };
+  }
+  const primitives = draw(object, context);
+  if (!primitives) return { object, primitives: NONE, children: NONE, box: null, pending: true };
+  const box = unionOf(primitives.map((primitive) => primitiveBox(primitive)));
+  return { object, primitives, children: NONE, box, pending: false };
+}
+
+/** What an object looks like with what has loaded so far. An object that has not changed gets the same node. */
+export function nodeOf(object: DrawingObject, context: SceneContext): SceneNode {
+  const known = context.nodes.get(object);
+  if (known) return known;
+  const node = buildNode(object, context);
+  if (!node.pending) context.nodes.set(object, node);
+  return node;
+}
+
+export async function sourcesSettled({ typesetter, images }: SceneSources): Promise<void> {
+  await Promise.all([typesetter.settled(), images.settled()]);
+}
+
+/** What an object looks like once all that it needs has loaded. */
+export async function loadNode(object: DrawingObject, context: SceneContext): Promise<SceneNode> {
+  for (;;) {
+    const node = nodeOf(object, context);
+    if (!node.pending) return node;
+    await sourcesSettled(context.sources);
+  }
+}
+
+/** The node of the picture's root group, complete. */
+export const loadScene = (picture: Picture, sources: SceneSources, view?: LabelView): Promise<SceneNode> =>
+  loadNode(picture.root, sceneContext(picture, sources, view));
