@@ -5,7 +5,7 @@ import { curve, penWidth, stroked, symmetricLine, toSize, withMirrorImage, type 
 const bar = toSize([symmetricLine(point(0, -1))]);
 const square = toSize([symmetricLine(point(-0.6, -1), point(0, -1))]);
 const round = toSize([curve(point(-0.4, -1), point(0.2, -0.6), point(0.2, 0.6), point(-0.4, 1))]);
-const brace = toSize([withMirrorImage(curve(point(-0.8, -1), point(0.176, -0.98), point(-0.97, -0.08), ORIGIN))]);
+const brace = toSize([withMirrorImage(curve(point(-0.8, -1), point(0.17, -1.02), point(-0.97, -0.08), ORIGIN))]);
 
 const sizedByPen =
   (bracket: Figure): Figure =>

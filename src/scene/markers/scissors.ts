@@ -30,11 +30,12 @@ const NEAR_NECK = point(-1.34, 0.665);
 const SHOULDER = point(-0.675, 0.59);
 const CUT = point(-0.32, 0);
 
-const FAR_BOW = [point(-1.05, 1.76), point(-1.4, 2.07), point(-1.69, 1.96), point(-1.72, 1.68), point(-1.49, 1.44)];
-const NEAR_BOW = [point(-1.8, 0.89), point(-2.03, 0.67), point(-1.95, 0.36), point(-1.58, 0.23), point(-1.35, 0.43)];
+// Places that each handle passes on its way round the finger hole.
+const FAR_BOW = [point(-1.05, 1.77), point(-1.4, 2.07), point(-1.71, 1.93), point(-1.7, 1.65), point(-1.49, 1.44)];
+const NEAR_BOW = [point(-1.87, 0.88), point(-2.04, 0.61), point(-1.92, 0.33), point(-1.59, 0.23), point(-1.35, 0.41)];
 
-const fingerHole = (centre: Point, tilt: number): Outline =>
-  transformOutline(compose(translation(centre), rotation(tilt)), [ellipse(ORIGIN, 0.262, 0.222)]);
+const fingerHole = (centre: Point, rx: number, ry: number, tilt: number): Outline =>
+  transformOutline(rotation(tilt, centre), [ellipse(centre, rx, ry)]);
 
 const PAIR: Outline = [
   {
@@ -42,17 +43,18 @@ const PAIR: Outline = [
     pieces: [
       lineTo(JAW),
       lineTo(BLADE_TIP),
-      ...sweep(BLADE_TIP, point(0.88, 0.69), point(0.5, 0.79), BLADE_HEEL),
-      ...sweep(BLADE_HEEL, point(-0.83, 1.18), FAR_NECK),
-      ...sweep(FAR_NECK, ...FAR_BOW, point(-1.09, 1.24), CROTCH),
-      ...sweep(CROTCH, point(-1.26, 0.75), point(-1.53, 0.84), ...NEAR_BOW, NEAR_NECK),
+      ...sweep(BLADE_TIP, point(0.9, 0.68), point(0.51, 0.79), BLADE_HEEL),
+      ...sweep(BLADE_HEEL, point(-0.78, 1.13), FAR_NECK),
+      ...sweep(FAR_NECK, ...FAR_BOW, point(-1.1, 1.26), CROTCH),
+      ...sweep(CROTCH, point(-1.26, 0.74), point(-1.52, 0.84), ...NEAR_BOW, point(-1.36, 0.62), NEAR_NECK),
       ...sweep(NEAR_NECK, point(-1, 0.61), SHOULDER),
       lineTo(CUT),
+      lineTo(ORIGIN),
     ],
-    closed: true,
+    closed: false,
   },
-  ...fingerHole(point(-1.387, 1.735), -0.6),
-  ...fingerHole(point(-1.698, 0.563), -0.4),
+  ...fingerHole(point(-1.383, 1.738), 0.272, 0.213, -0.74),
+  ...fingerHole(point(-1.698, 0.562), 0.254, 0.224, -0.45),
 ];
 
 const below: Figure = ({ size, pen }) => transformOutline(compose(translation(point(0, pen / 2)), scaling(size)), PAIR);
