@@ -1,10 +1,11 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vitest/config';
+import { plainFonts } from './scripts/plain-fonts.ts';
 
 /** `vite build` makes the editor, and `vite build --ssr` the `ajar` command that serves it. */
 export default defineConfig(({ isSsrBuild }) => ({
   base: './',
-  plugins: [react()],
+  plugins: [react(), plainFonts()],
   worker: { format: 'es' },
   build: isSsrBuild
     ? {

@@ -2,7 +2,7 @@ import type { Box } from '../geometry/box';
 import type { Matrix } from '../geometry/matrix';
 import type { Outline } from '../geometry/outline';
 import type { Colour } from '../model/paint';
-import type { LatexFont, ScreenFont } from '../model/text';
+import type { HAlign, LatexFont, ScreenFont } from '../model/text';
 
 /** A glyph's shape, in em, with y down and the origin on the baseline. Equal shapes are the same object. */
 export interface GlyphShape {
@@ -50,8 +50,8 @@ export type Typeset = { readonly layout: TextLayout } | { readonly problem: stri
 export interface Typesetter {
   /** As FlowframTk's canvas: a whole number of bp to the em, no kerning, one glyph a character, spaces included. */
   plain(text: string, font: ScreenFont): TextLayout | undefined;
-  /** As pdflatex, or the reason why not. */
-  latex(source: string, font: LatexFont, context: TexContext): Typeset | undefined;
+  /** As pdflatex, or the reason why not. `hAlign` lines up a label of several lines; left, if not given. */
+  latex(source: string, font: LatexFont & { readonly hAlign?: HAlign }, context: TexContext): Typeset | undefined;
   /** The bytes of a font file that a glyph names. */
   fontBytes(file: string): Promise<Uint8Array>;
   /** Resolves when nothing is loading any more. It never rejects: a failed load shows in the results. */
