@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { Path2D } from '@napi-rs/canvas';
 import { describe, expect, test } from 'vitest';
-import { grow, union } from '../../../src/geometry/box';
+import { boxAt, unionOf } from '../../../src/geometry/box';
 import { outlineBox, type FillRule } from '../../../src/geometry/outline';
 import { BP_PER_UNIT, type Unit } from '../../../src/geometry/units';
 import { MARKER_TYPES } from '../../../src/model/markerTypes';
@@ -18,6 +18,9 @@ const readRows = (): Row[] =>
     .slice(1)
     .map((line) => line.split('\t') as Row);
 
+/** The table has three decimals, so a closer look would show only their rounding. */
+const SMALLEST_VIEW = boxAt(-1, -1, 2, 2);
+
 /** Scissors are freehand, and are drawn here through fewer points. */
 const FREEHAND = [65, 66, 67, 68];
 
@@ -27,7 +30,7 @@ function differences([id, unit, pen, size, width, rule, outline]: Row): number {
   const shape = markerShape(+id, metrics);
   const measured = { path: new Path2D(outline), rule };
   const [minX, minY, maxX, maxY] = measured.path.computeTightBounds();
-  const box = grow(union(outlineBox(shape.outline), { minX, minY, maxX, maxY })!, 0.1);
+  const box = unionOf([outlineBox(shape.outline), { minX, minY, maxX, maxY }, SMALLEST_VIEW])!;
   const tolerance = Math.max(0.02, pixelOf(box)) * (FREEHAND.includes(+id) ? 2 : 1);
   return differingPixels(inkOf(shape.outline, shape.rule), measured, box, tolerance);
 }
