@@ -1,5 +1,5 @@
 import { edgesOf, type Edge, type Subpath } from './outline';
-import { pointAt, slicePiece, startDirection, stepsFor, velocityAt, type Piece } from './piece';
+import { endDirection, pointAt, slicePiece, startDirection, stepsFor, velocityAt, type Piece } from './piece';
 import { clamp, direction, distance, type Point } from './point';
 
 /** A subpath with a table of arc lengths, for finding places by their distance along it. */
@@ -57,7 +57,8 @@ export function placeAt(measured: Measured, at: number): { point: Point; along: 
   const found = measured.edges[edge];
   if (!found) return { point: measured.subpath.start, along: { x: 1, y: 0 } };
   const { from, piece } = found;
-  const along = direction(velocityAt(from, piece, t)) ?? startDirection(from, piece) ?? { x: 1, y: 0 };
+  const nearerEnd = t < 0.5 ? startDirection : endDirection;
+  const along = direction(velocityAt(from, piece, t)) ?? nearerEnd(from, piece) ?? { x: 1, y: 0 };
   return { point: pointAt(from, piece, t), along };
 }
 

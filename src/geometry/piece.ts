@@ -98,15 +98,28 @@ export function stepsFor(from: Point, piece: Piece, tolerance: number): number {
   return clamp(Math.ceil(Math.sqrt((0.75 * bend) / tolerance)) || 1, 1, MOST_STEPS);
 }
 
+const SAMPLES = 64;
+
 /** The parameter of the point of the piece that is nearest to `p`. */
 export function nearestParameter(from: Point, piece: Piece, p: Point): number {
   if (piece.kind === 'line') return clamp(projection(p, from, piece.to), 0, 1);
   const away = (t: number): number => distance(pointAt(from, piece, t), p);
-  const samples = 32;
+  const sampled = Array.from({ length: SAMPLES + 1 }, (_, i) => away(i / SAMPLES));
   let best = 0;
-  for (let i = 1; i <= samples; i++) if (away(i / samples) < away(best)) best = i / samples;
-  for (let step = 0.5 / samples; step > 1e-9; step /= 2) {
-    for (const t of [Math.max(0, best - step), Math.min(1, best + step)]) if (away(t) < away(best)) best = t;
+  sampled.forEach((here, i) => {
+    // Where a curve passes close to itself, the nearest sample may be on the wrong branch, so every dip is tried.
+    if (here >= (sampled[i - 1] ?? Infinity) || here > (sampled[i + 1] ?? Infinity)) return;
+    const t = descend(away, i / SAMPLES);
+    if (away(t) < away(best)) best = t;
+  });
+  return best;
+}
+
+/** The parameter at the bottom of the dip in `height` that lies within one sample of `start`. */
+function descend(height: (t: number) => number, start: number): number {
+  let best = start;
+  for (let step = 0.5 / SAMPLES; step > 1e-9; step /= 2) {
+    for (const t of [Math.max(0, best - step), Math.min(1, best + step)]) if (height(t) < height(best)) best = t;
   }
   return best;
 }

@@ -63,5 +63,6 @@ function inked(part: MarkerPart): MarkerShape {
   if (part.kind === 'fill') return { parts: [part], outline: part.outline, rule: part.rule };
   // A line of no thickness leaves no ink, but PDF would draw it as a hairline.
   const parts = part.pen.width > 0 ? [part] : [];
-  return { parts, outline: strokeOutline(part.outline, part.pen), rule: 'nonzero' };
+  // The notches are part of how FlowframTk draws a small brace with a thick pen.
+  return { parts, outline: strokeOutline(part.outline, part.pen, 'notched'), rule: 'nonzero' };
 }
