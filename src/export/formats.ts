@@ -1,0 +1,23 @@
+import type { Exporter } from './types';
+
+export interface ExportFormat {
+  readonly title: string;
+  /** The first is the one to write. */
+  readonly extensions: readonly [string, ...string[]];
+  readonly mediaType: string;
+  /** Each exporter is loaded when it is first used. */
+  readonly load: () => Promise<Exporter>;
+}
+
+export const EXPORT_FORMATS = {
+  png: {
+    title: 'PNG',
+    extensions: ['png'],
+    mediaType: 'image/png',
+    load: async () => (await import('./png')).exportPng,
+  },
+} as const satisfies Record<string, ExportFormat>;
+
+export type ExportFormatName = keyof typeof EXPORT_FORMATS;
+
+export const isExportFormat = (name: string): name is ExportFormatName => Object.hasOwn(EXPORT_FORMATS, name);
