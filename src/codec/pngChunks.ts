@@ -1,3 +1,5 @@
+import { crc32 } from './bytes';
+
 const SIGNATURE_LENGTH = 8;
 /** A chunk's length, type and checksum. */
 const OVERHEAD = 12;
@@ -18,15 +20,6 @@ export function pngChunks(png: Uint8Array): PngChunk[] {
     at = end;
   }
   return chunks;
-}
-
-export function crc32(bytes: Uint8Array): number {
-  let crc = ~0;
-  for (const byte of bytes) {
-    crc ^= byte;
-    for (let bit = 0; bit < 8; bit++) crc = (crc >>> 1) ^ (crc & 1 ? 0xedb88320 : 0);
-  }
-  return ~crc >>> 0;
 }
 
 /** The file with one more chunk, straight after its header. */

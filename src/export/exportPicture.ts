@@ -10,5 +10,9 @@ export async function exportPicture(
   host: ExportHost,
 ): Promise<Exported> {
   const exporter = await EXPORT_FORMATS[format].load();
-  return exporter(picture, { ...DEFAULT_EXPORT_OPTIONS, ...options }, host);
+  const chosen = { ...DEFAULT_EXPORT_OPTIONS, ...options };
+  const exported = await exporter(picture, chosen, host);
+  if (!chosen.source) return exported;
+  const { withSource } = await import('./source');
+  return withSource(exported, format, picture);
 }

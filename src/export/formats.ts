@@ -10,6 +10,18 @@ export interface ExportFormat {
 }
 
 export const EXPORT_FORMATS = {
+  pdf: {
+    title: 'PDF',
+    extensions: ['pdf'],
+    mediaType: 'application/pdf',
+    load: async () => (await import('./pdf/pdf')).exportPdf,
+  },
+  svg: {
+    title: 'SVG',
+    extensions: ['svg'],
+    mediaType: 'image/svg+xml',
+    load: async () => (await import('./svg/svg')).exportSvg,
+  },
   png: {
     title: 'PNG',
     extensions: ['png'],

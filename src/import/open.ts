@@ -1,4 +1,5 @@
-import { readDrawing } from '../codec/read';
+import { MAX_FILE_BYTES } from '../codec/limits';
+import { isDrawing, readDrawing } from '../codec/read';
 import type { Picture } from '../model/picture';
 import type { FileFormat } from '../model/version';
 
@@ -18,5 +19,10 @@ export interface Opened {
 
 /** The one way in for every file, in the editor and the command alike. A bad file gives a `FormatError`. */
 export async function openFile(bytes: Uint8Array, options: OpenOptions): Promise<Opened> {
+  if (!isDrawing(bytes) && bytes.length <= MAX_FILE_BYTES) {
+    const { openExport } = await import('./openExport');
+    const opened = openExport(bytes, options.name);
+    if (opened) return opened;
+  }
   return readDrawing(bytes, options);
 }

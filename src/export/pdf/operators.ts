@@ -1,0 +1,40 @@
+import { isDashed } from '../../geometry/dash';
+import { decimal } from '../../geometry/decimal';
+import type { Outline } from '../../geometry/outline';
+import type { Pen } from '../../geometry/stroke';
+import { numbersText } from '../numbers';
+
+const CAPS = { butt: 0, round: 1, square: 2 } as const;
+const JOINS = { mitre: 0, round: 1, bevel: 2 } as const;
+
+export function pathOperators(outline: Outline, places: number): string {
+  let text = '';
+  for (const { start, pieces, closed } of outline) {
+    text += `${numbersText([start.x, start.y], places)} m `;
+    for (const piece of pieces) {
+      const { x, y } = piece.to;
+      if (piece.kind === 'line') text += `${numbersText([x, y], places)} l `;
+      else text += `${numbersText([piece.c1.x, piece.c1.y, piece.c2.x, piece.c2.y, x, y], places)} c `;
+    }
+    if (closed) text += 'h ';
+  }
+  return text;
+}
+
+function dashOperator({ dash }: Pen, places: number): string {
+  if (!dash || !isDashed(dash)) return '[] 0 d';
+  // Viewers differ over a negative offset. Twice the sum is a whole period for an odd list too.
+  const period = 2 * dash.lengths.reduce((sum, length) => sum + length);
+  const offset = ((dash.offset % period) + period) % period;
+  const lengths = numbersText(dash.lengths, places + 2);
+  return /[1-9]/.test(lengths) ? `[${lengths}] ${decimal(offset, places)} d` : '[] 0 d';
+}
+
+/** By the part of the graphics state that each one sets. */
+export const penOperators = (pen: Pen, places: number): Record<string, string> => ({
+  width: `${decimal(pen.width, places + 1)} w`,
+  cap: `${CAPS[pen.cap]} J`,
+  join: `${JOINS[pen.join]} j`,
+  mitreLimit: `${decimal(Math.max(1, pen.mitreLimit), 4)} M`,
+  dash: dashOperator(pen, places),
+});
