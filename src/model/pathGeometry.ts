@@ -55,7 +55,8 @@ export function fromOutline(outline: Outline): PathGeometry | null {
   const subpaths = outline.filter(({ pieces }) => pieces.length > 0);
   const [first] = subpaths;
   if (!first) return null;
-  const isOneLoop = first.closed && subpaths.length === 1;
+  // A closed path needs two segments, so a loop of one curve keeps its closing move.
+  const isOneLoop = first.closed && subpaths.length === 1 && edgesOf(first).length > 1;
   const segments = subpaths.flatMap((subpath, i): Segment[] => {
     const pieces = edgesOf(subpath).map(({ piece }) => piece);
     const next = subpaths[i + 1];
