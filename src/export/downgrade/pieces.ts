@@ -1,10 +1,9 @@
-import { edgesOf, type FillRule, type Outline, type Subpath } from '../../geometry/outline';
+import { edgesOf, type Subpath } from '../../geometry/outline';
 import { splitPiece } from '../../geometry/piece';
 import { distance } from '../../geometry/point';
-import { createPath, type Path, type PathStyle, type Segment } from '../../model/objects';
-import { isGradient, NO_PAINT, type Paint } from '../../model/paint';
+import type { Path, PathStyle, Segment } from '../../model/objects';
+import { isGradient } from '../../model/paint';
 import { fromOutline, toOutline } from '../../model/pathGeometry';
-import { DEFAULT_STROKE } from '../../model/stroke';
 import type { Fitting } from './rule';
 
 export const hasClosedSubpaths = ({ segments }: Path): boolean => segments.some(({ kind }) => kind === 'closing-move');
@@ -39,16 +38,6 @@ export function withOpenSubpaths(path: Path): Path {
   return { ...path, ...(geometry ?? { segments: gaps() }), anchors: [] };
 }
 
-/** The path that draws an outline, or none if the outline is empty. */
-export function pathsFor(outline: Outline, style: PathStyle, { has }: Fitting): Path[] {
-  const geometry = fromOutline(outline);
-  if (!geometry) return [];
-  const path = createPath(geometry, style);
-  return [has.closingMoves || !hasClosedSubpaths(path) ? path : withOpenSubpaths(path)];
-}
-
-export const filledWith = (fill: Paint, fillRule: FillRule): PathStyle => ({
-  line: NO_PAINT,
-  fill,
-  stroke: { ...DEFAULT_STROKE, fillRule },
-});
+/** Newly made paths, with no closing moves if the version has none. */
+export const fitSubpaths = (paths: readonly Path[], { has }: Fitting): Path[] =>
+  paths.map((path) => (has.closingMoves || !hasClosedSubpaths(path) ? path : withOpenSubpaths(path)));
