@@ -25,6 +25,8 @@ import { moveVertices } from './points';
 import { runsOf, withRuns } from './runs';
 import { vertexCount } from './vertices';
 
+export { expand } from './expansion';
+
 /** In bp. It keeps the first handles of a construction apart when the shape is a mere speck. */
 const LEAST_SIZE = 10;
 
