@@ -9,6 +9,8 @@ export const LABEL_PACKAGES: readonly string[] = [
   '\\usepackage[T1]{fontenc}',
   '\\usepackage{lmodern}',
   '\\usepackage{amsmath,amssymb}',
+  // Without this, lmodern keeps sums, integrals and big brackets at 10 pt whatever the size of the label.
+  '\\DeclareSymbolFont{largesymbols}{OMX}{cmex}{m}{n}',
 ];
 
 export interface LabelCode {
@@ -159,7 +161,7 @@ class Writer {
 }
 
 function writeLabel(source: string, hAlign: HAlign, writer: Writer): string {
-  const lines = splitLines(parseSource(source));
+  const lines = splitLines(parseSource(source.replace(/^ +|(?<![\\ ]) +$/g, '')));
   if (lines.length === 1) return writer.write(lines[0]!.pieces, false);
   const rows = lines.map(({ pieces, gap }, index) => {
     // The \\ before would take a bracket or a star for its own.

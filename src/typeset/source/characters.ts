@@ -1,4 +1,12 @@
-import { inverse, MATHS_ACCENTS, MATHS_SYMBOLS, T1_ONLY_SYMBOLS, TEXT_ACCENTS, TEXT_SYMBOLS } from './symbols';
+import {
+  inverse,
+  isAccentBelow,
+  MATHS_ACCENTS,
+  MATHS_SYMBOLS,
+  T1_ONLY_SYMBOLS,
+  TEXT_ACCENTS,
+  TEXT_SYMBOLS,
+} from './symbols';
 
 const MATHS_NAMES = inverse(MATHS_SYMBOLS);
 const TEXT_NAMES = inverse(TEXT_SYMBOLS);
@@ -84,7 +92,7 @@ function accentedLetter(character: string): string | null {
   const [base = '', ...marks] = character.normalize('NFD');
   const accents = marks.map((mark) => TEXT_ACCENT_NAMES.get(mark));
   if (!/[a-z]/i.test(base) || accents.length === 0 || accents.includes(undefined)) return null;
-  const losesDot = /[ij]/.test(base) && !/[dckb]/.test(accents[0]!);
+  const losesDot = /[ij]/.test(base) && !isAccentBelow(accents[0]!);
   return accents.reduce<string>(
     (code, name) => (name === 'k' ? `\\UseTextAccent{T1}{\\k}{${code}}` : `\\${name}{${code}}`),
     losesDot ? `\\${base}` : base,

@@ -93,11 +93,14 @@ export const TEXT_SYMBOLS: ReadonlyMap<string, string> = new Map([...PORTABLE_TE
 const combining = (marks: Record<string, number>): ReadonlyMap<string, string> =>
   new Map(Object.entries(marks).map(([name, code]) => [name, String.fromCodePoint(code)]));
 
+/** Under these accents, i and j keep their dots. */
+export const isAccentBelow = (name: string): boolean => /^([dckb]|textcommabelow)$/.test(name);
+
 /** The combining character that each accent command stands for. */
 // prettier-ignore
 export const TEXT_ACCENTS = combining({
   '`': 0x300, "'": 0x301, '^': 0x302, '~': 0x303, '=': 0x304, u: 0x306, '.': 0x307, '"': 0x308, r: 0x30a, H: 0x30b,
-  v: 0x30c, d: 0x323, c: 0x327, k: 0x328, b: 0x331,
+  v: 0x30c, d: 0x323, c: 0x327, k: 0x328, b: 0x331, textcommabelow: 0x326,
 });
 
 // prettier-ignore

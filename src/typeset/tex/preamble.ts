@@ -1,0 +1,48 @@
+import { RecentCache } from '../cache';
+import { COLOUR_SETS, defineColours } from './colours';
+import { DEFINERS } from './definitions';
+import { Budget, Definitions, Input } from './input';
+import { Problem } from './problem';
+import { STANDARD_MACROS } from './standardMacros';
+import { tokenise, type Token } from './tokens';
+
+/** What is inside braces belongs to some package, and is passed over, unless it follows one of these. */
+const RUNS_ITS_ARGUMENT = ['\\AtBeginDocument', '\\AtEndPreamble'];
+
+/** A preamble may be of any length, so only each definition in it has a budget. */
+class PreambleBudget extends Budget {
+  override spend(tokens: number): void {
+    if (this.suspect) super.spend(tokens);
+  }
+}
+
+/** Takes the definitions from a preamble and ignores the rest, along with any definition that is faulty. */
+function define(code: string, definitions: Definitions, isBuiltIn: (command: Token) => boolean): Definitions {
+  const input = new Input(tokenise(code, true), definitions, new PreambleBudget());
+  for (let token = input.nextRaw(); token !== undefined; token = input.nextRaw()) {
+    try {
+      input.command = token;
+      if (token === '{') input.until(['}']);
+      else if (RUNS_ITS_ARGUMENT.includes(token)) input.accept('{');
+      else DEFINERS.get(token)?.(input, isBuiltIn);
+    } catch (thrown) {
+      if (!(thrown instanceof Problem)) throw thrown;
+    }
+  }
+  return definitions;
+}
+
+/** Makes a function that gives the definitions in force after a preamble. */
+export function createPreambleReader(isBuiltIn: (command: Token) => boolean): (preamble: string) => Definitions {
+  const standard = define(STANDARD_MACROS, new Definitions(), isBuiltIn);
+  // The document that takes the figure may well load these names, even if the drawing's preamble does not.
+  for (const names of Object.values(COLOUR_SETS).reverse()) defineColours(standard, names);
+
+  const cache = new RecentCache<Definitions>(4);
+  function read(preamble: string): Definitions {
+    const definitions = new Definitions(standard);
+    if (preamble.includes('svgnames')) defineColours(definitions, COLOUR_SETS.svgnames);
+    return define(preamble, definitions, isBuiltIn);
+  }
+  return (preamble) => cache.get(preamble) ?? cache.set(preamble, read(preamble));
+}

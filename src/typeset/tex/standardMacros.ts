@@ -1,0 +1,73 @@
+const forEach = (names: string, define: (name: string) => string): string => names.split(/\s+/).map(define).join('\n');
+
+const OPERATORS = `arccos arcsin arctan arg cos cosh cot coth csc deg dim exp hom ker lg ln log sec sin sinh tan tanh`;
+const OPERATORS_WITH_LIMITS = 'det gcd inf lim max min Pr sup';
+
+/** The commands of LaTeX and its packages that are just other commands put together, with the same spacing. */
+export const STANDARD_MACROS = String.raw`
+  \setlength\fboxsep{3pt} \setlength\fboxrule{.4pt} \setlength\tabcolsep{6pt} \setlength\arraycolsep{5pt}
+  \setlength\arrayrulewidth{.4pt} \setlength\doublerulesep{2pt} \setlength\jot{3pt} \def\arraystretch{1}
+
+  \let\bgroup{ \let\egroup} \let\sp^ \let\sb_ \def\empty{} \def\space{ }
+  \def\quad{\hskip1em\relax} \def\qquad{\hskip2em\relax} \def\enspace{\kern.5em} \let\enskip\enspace
+  \def\,{\@space{3mu}{.16667em}} \def\:{\@space{4mu}{.2222em}} \def\;{\@space{5mu}{.2777em}}
+  \def\!{\@space{-3mu}{-.16667em}} \let\>\: \let\thinspace\, \let\medspace\: \let\thickspace\; \let\negthinspace\!
+  \def\negmedspace{\@space{-4mu}{-.2222em}} \def\negthickspace{\@space{-5mu}{-.2777em}}
+  \def\@space#1#2{\ifmmode\mkern#1\else\kern#2\fi} \def\mspace#1{\mkern#1}
+  \def\nobreakspace{~} \def\slash{/} \def\lq{‘} \def\rq{’} \def\null{\mbox{}} \def\label#1{} \def\index#1{}
+  \def\UseTextSymbol#1#2{#2} \def\UseTextAccent#1#2{#2}
+  \def\mathstrut{\vphantom(} \def\llap#1{\makebox[0pt][r]{#1}} \def\rlap#1{\makebox[0pt][l]{#1}}
+  \def\clap#1{\makebox[0pt]{#1}} \def\reflectbox{\scalebox{-1}[1]} \def\boxed#1{\fbox{$\displaystyle#1$}}
+  \def\TeX{T\kern-.1667em\raisebox{-.5ex}{E}\kern-.125emX\@}
+  \def\LaTeX{L\kern-.36em\@raisedA\kern-.15em\TeX}
+  \def\LaTeXe{\mbox{\LaTeX\kern.15em2$_{\textstyle\varepsilon}$}}
+  \def\textsuperscript#1{{\ensuremath{^{\mbox{\@scriptsize#1}}}}}
+  \def\textsubscript#1{{\ensuremath{_{\mbox{\@scriptsize#1}}}}}
+  \def\checkmark{\mbox{$\mathchar@{AMSa}{88}✓$}} \def\maltese{\mbox{$\mathchar@{AMSa}{122}✠$}}
+  \def\yen{\mbox{$\mathchar@{AMSa}{85}¥$}} \def\circledR{\mbox{$\mathchar@{AMSa}{114}®$}}
+  \def\degree{\ifmmode^\circ\else\textdegree\fi} \def\celsius{\mbox{\textcelsius}}
+  \def\micro{\mbox{\textmu}} \def\ohm{\ensuremath\Omega}
+  \def\nicefrac#1#2{\mbox{\textsuperscript{#1}$\mkern-2mu/\mkern-1mu$\@scriptsize#2}}
+  \def\sfrac#1#2{\mbox{\textsuperscript{#1}\kern-.05em\textfractionsolidus\kern-.05em\@scriptsize#2}}
+
+  \let\le\leq \let\ge\geq \let\to\rightarrow \let\gets\leftarrow \let\land\wedge \let\lor\vee \let\lnot\neg
+  \let\owns\ni \let\Box\square \let\Diamond\lozenge \let\leadsto\rightsquigarrow \let\restriction\upharpoonright
+  \let\Doteq\doteqdot \let\doublecup\Cup \let\doublecap\Cap \let\llless\lll \let\gggtr\ggg
+  \def\lbrack{[} \def\rbrack{]} \let\Bbb\mathbb \let\frak\mathfrak
+  \def\neq{\not=} \let\ne\neq \def\int{\intop\nolimits} \def\oint{\ointop\nolimits}
+  \def\@join{\mkern-6mu\mathchoice{\mkern-3mu}{}{}{}}
+  \def\iint{\intop\@join\int} \def\iiint{\intop\@join\iint} \def\iiiint{\intop\@join\iiint}
+  \def\surd{{\mathop{\mathchar@{symbols}{112}√}}} \def\joinrel{\mathrel{\mkern-3mu}}
+  \def\relbar{\mathrel{\smash-}} \def\Relbar{\mathrel=} \def\mapsto{\mapstochar\rightarrow}
+  \def\longrightarrow{\relbar\joinrel\rightarrow} \def\longleftarrow{\leftarrow\joinrel\relbar}
+  \def\Longrightarrow{\Relbar\joinrel\Rightarrow} \def\Longleftarrow{\Leftarrow\joinrel\Relbar}
+  \def\longleftrightarrow{\leftarrow\joinrel\rightarrow} \def\Longleftrightarrow{\Leftarrow\joinrel\Rightarrow}
+  \def\longmapsto{\mapstochar\longrightarrow} \def\iff{\;\Longleftrightarrow\;}
+  \def\implies{\;\Longrightarrow\;} \def\impliedby{\;\Longleftarrow\;}
+  \def\hookrightarrow{\lhook\joinrel\rightarrow} \def\hookleftarrow{\leftarrow\joinrel\rhook}
+  \def\bowtie{\mathrel\triangleright\joinrel\mathrel\triangleleft} \def\models{\mathrel|\joinrel\Relbar}
+  \def\dashrightarrow{\mathrel{\dabar@\dabar@\mathchar@{AMSa}{75}⇢}} \let\dasharrow\dashrightarrow
+  \def\dashleftarrow{\mathrel{\mathchar@{AMSa}{76}⇠\dabar@\dabar@}}
+  \def\Join{\mathrel{\rtimes\mkern-13.8mu\ltimes}} \def\doteq{\stackrel{\textstyle.}=}
+  \def\vcentcolon{\mathrel{\mathop:}}
+  \def\coloneqq{\vcentcolon\mathrel{\mkern-1.2mu}=} \def\eqqcolon{=\mathrel{\mkern-1.2mu}\vcentcolon}
+  \def\colon{\mkern2mu\mathpunct{}\mathchoice{\mkern-3mu}{\mkern-3mu}{}{}{:}\mkern6mu}
+  \def\stackrel#1#2{\mathrel{\mathop{#2}\limits^{#1}}}
+  \def\overset#1#2{\@likeclass{#2}{\mathop{\kern0pt#2}\limits^{#1}}}
+  \def\underset#1#2{\@likeclass{#2}{\mathop{\kern0pt#2}\limits_{#1}}}
+  \def\@modspace{\mathchoice{\mkern1mu}{\mkern1mu}{\mkern5mu}{\mkern5mu}}
+  \def\bmod{\@modspace\mathbin{\rm mod}\@modspace} \def\pod#1{\mkern8mu(#1)}
+  \def\pmod#1{\pod{{\rm mod}\mkern6mu#1}} \def\mod#1{\mkern12mu{\rm mod}\,\,#1}
+  \def\frac#1#2{{\begingroup#1\endgroup\over#2}}
+  \def\dfrac{\genfrac{}{}{}0} \def\tfrac{\genfrac{}{}{}1}
+  \def\binom{\genfrac(){0pt}{}} \def\dbinom{\genfrac(){0pt}0} \def\tbinom{\genfrac(){0pt}1}
+  \newcommand\cfrac[3][c]{{\displaystyle\frac{\strut#2}{#3}}\kern-1.2pt}
+  \def\substack#1{\begin{subarray}{c}#1\end{subarray}}
+  \def\bra#1{\mathinner{\langle{#1}|}} \def\ket#1{\mathinner{|{#1}\rangle}} \def\braket#1{\mathinner{\langle{#1}\rangle}}
+  \def\liminf{\operatorname*{lim\,inf}} \def\limsup{\operatorname*{lim\,sup}}
+  \def\injlim{\operatorname*{inj\,lim}} \def\projlim{\operatorname*{proj\,lim}}
+  ${forEach(OPERATORS, (name) => `\\def\\${name}{\\operatorname{${name}}}`)}
+  ${forEach(OPERATORS_WITH_LIMITS, (name) => `\\def\\${name}{\\operatorname*{${name}}}`)}
+  ${forEach('big Big bigg Bigg', (big) => `\\def\\${big}l{\\mathopen\\${big}} \\def\\${big}r{\\mathclose\\${big}}`)}
+  ${forEach('big Big bigg Bigg', (big) => `\\def\\${big}m{\\mathrel\\${big}}`)}
+`;
