@@ -34,13 +34,21 @@ def copy(name):
     shutil.copyfile(find(name), FONTS / name)
 
 
+def glyph_names(tex_name, font):
+    """By slot. The maths fonts of Latin Modern are not stored in TeX's order, but come with files that give it."""
+    if not tex_name.startswith("lm"):
+        return font["Encoding"]
+    encoding = source_of("lm-mathit.enc" if tex_name.startswith("lmmi") else "lm-mathsy.enc")
+    return re.findall(r"/(\S+)", encoding.split("[")[1])
+
+
 def convert(tex_name, new_name):
     """Type 1 to OpenType, with glyph n + 1 for slot n. The licences ask that a converted font be renamed."""
     source = T1Font(find(f"{tex_name}.pfb"), encoding="latin1")
     glyphs = source.getGlyphSet()
     names = [".notdef"] + [f"slot{slot}" for slot in range(SLOTS)]
     programs, advances = {}, {}
-    for name, original in zip(names, [".notdef"] + source["Encoding"][:SLOTS]):
+    for name, original in zip(names, [".notdef"] + glyph_names(tex_name, source)[:SLOTS]):
         glyph = glyphs[original]
         glyph.draw(T2CharStringPen(0, glyphs))  # Only drawing reveals the width.
         pen = T2CharStringPen(round(glyph.width), glyphs)

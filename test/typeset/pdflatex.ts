@@ -22,7 +22,7 @@ export function compile(document: string, engine = 'pdflatex', inspect?: (folder
 export function labelDocument(sources: readonly string[], preamble: string, documentClass = '{article}') {
   const pages = sources.map(
     (source) => String.raw`\sbox0{${toLatex(source).latex}}\typeout{BOX \the\wd0 \the\ht0 \the\dp0}
-      \ht0=0pt \shipout\box0`,
+      \shipout\hbox{\smash{\box0}}`,
   );
   return String.raw`\documentclass${documentClass}${LABEL_PACKAGES.join('')}${preamble}
     \begin{document}${pages.join('\n')}\end{document}`;
