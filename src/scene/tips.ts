@@ -5,18 +5,11 @@ import { polar, times, type Point } from '../geometry/point';
 import { toBp, toRadians } from '../geometry/units';
 import type { PathGeometry } from '../model/objects';
 import { isDrawn, startOfSegment } from '../model/pathGeometry';
-import type { Marker, MarkerSlot, Stroke } from '../model/stroke';
+import type { Marker, Stroke } from '../model/stroke';
 import { keepsItsSide, markerShape } from './markers/markerShape';
-import type { Tip } from './types';
+import type { Tip, Vertex } from './types';
 
 export type UnpaintedTip = Omit<Tip, 'ink'>;
-
-interface Vertex {
-  readonly slot: MarkerSlot;
-  readonly at: Point;
-  /** The way an arrow points here. */
-  readonly along: Point;
-}
 
 const RIGHTWARDS: Point = { x: 1, y: 0 };
 const REPEAT_GAP_IN_PENS = 7;
@@ -66,7 +59,7 @@ function tipsAt(
   const copies = Array.from({ length: marker.repeat }, (_, k): UnpaintedTip => {
     const back = facing * k * repeatGap(marker, pen) + offsetOf(marker, primary, pen);
     const matrix: Matrix = compose(frame, [facing, 0, 0, side, -back, 0]);
-    return { slot: vertex.slot, marker, shape, matrix, outline: transformOutline(matrix, shape.outline) };
+    return { vertex, slot: vertex.slot, marker, shape, matrix, outline: transformOutline(matrix, shape.outline) };
   });
   return [...copies, ...tipsAt(vertex, marker.composite, marker, pen, unit)];
 }

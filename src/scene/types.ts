@@ -32,8 +32,17 @@ export type GradientInk =
 
 export type Ink = Colour | GradientInk;
 
+/** A point of a path that can carry markers. All of its tips share the one object. */
+export interface Vertex {
+  readonly slot: MarkerSlot;
+  readonly at: Point;
+  /** The way an arrow points here. */
+  readonly along: Point;
+}
+
 /** One copy of a marker on one vertex. */
 export interface Tip {
+  readonly vertex: Vertex;
   readonly slot: MarkerSlot;
   /** The marker that this is a copy of: the slot's own, or a composite of it. */
   readonly marker: Marker;
