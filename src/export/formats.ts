@@ -10,6 +10,18 @@ export interface ExportFormat {
 }
 
 export const EXPORT_FORMATS = {
+  tikz: {
+    title: 'TikZ',
+    extensions: ['tex', 'tikz'],
+    mediaType: 'text/x-tex',
+    load: async () => (await import('./tikz/tikz')).exportTikz,
+  },
+  pgf: {
+    title: 'PGF',
+    extensions: ['pgf'],
+    mediaType: 'text/x-tex',
+    load: async () => (await import('./pgf/pgf')).exportPgf,
+  },
   pdf: {
     title: 'PDF',
     extensions: ['pdf'],

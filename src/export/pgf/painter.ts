@@ -1,0 +1,170 @@
+import { isTranslation, offsetOf, type Matrix } from '../../geometry/matrix';
+import { outlineBox, type FillRule, type Outline } from '../../geometry/outline';
+import { strokeOutline, type Pen } from '../../geometry/stroke';
+import type { Colour } from '../../model/paint';
+import type { HAlign, VAlign } from '../../model/text';
+import { isGradientInk } from '../../scene/ink';
+import type { ImagePrimitive, Ink, Primitive, SceneNode, ShapePrimitive, TextPrimitive } from '../../scene/types';
+import type { TexJob } from '../tex/job';
+import { commentLines, INDENT, wordsOf, wrap } from '../tex/lines';
+import { isOpaque, opacityOf } from '../tex/palette';
+import { pgfPath, pgfPen, pgfPoint, pgfTransform } from '../tex/pgfPaths';
+import { shadingFrame } from '../tex/shadings';
+
+const ALIGNMENT_KEYS: Readonly<Record<HAlign | VAlign, readonly string[]>> = {
+  left: ['left'],
+  centre: [],
+  right: ['right'],
+  top: ['top'],
+  middle: [],
+  baseline: ['base'],
+  bottom: ['bottom'],
+};
+
+/** What every picture starts with. */
+const OPENING_STATE = { fillOpacity: '\\pgfsetfillopacity{1}', lineOpacity: '\\pgfsetstrokeopacity{1}' };
+
+/** Writes primitives as the commands of PGF's basic layer. */
+export class PgfPainter {
+  readonly lines: string[] = [];
+  private indent = '';
+  /** The command that each setting was last given, so that only changes are written. */
+  private state: Record<string, string> = { ...OPENING_STATE };
+
+  constructor(private readonly job: TexJob) {}
+
+  /** Groups get no scope, because a clip lasts beyond its group. */
+  node({ object, primitives, children }: SceneNode): void {
+    for (const line of commentLines(object.description)) this.lines.push(line);
+    for (const primitive of primitives) this.primitive(primitive);
+    for (const child of children) this.node(child);
+  }
+
+  private primitive(primitive: Primitive): void {
+    switch (primitive.kind) {
+      case 'shape':
+        return this.shape(primitive);
+      case 'text':
+        return this.text(primitive);
+      case 'image':
+        return this.image(primitive);
+      case 'clip':
+        return this.use(primitive.outline, 'clip', primitive.fillRule);
+      case 'copies':
+        for (const matrix of primitive.matrices) {
+          this.inFrame(this.job.space.frameOf(matrix), () =>
+            primitive.primitives.forEach((part) => this.primitive(part)),
+          );
+        }
+    }
+  }
+
+  private shape({ outline, fillRule, fill, line, pen, tips }: ShapePrimitive): void {
+    // When PDF fills and strokes at once, the fill does not show through the line.
+    if (fill && line && !isGradientInk(fill) && !isGradientInk(line) && isOpaque(line)) {
+      this.setFill(fill);
+      this.setLine(line, pen);
+      this.use(outline, 'fill,stroke', fillRule);
+    } else {
+      if (fill) this.fill(outline, fillRule, fill);
+      if (line) this.stroke(outline, pen, line);
+    }
+    for (const tip of tips) this.fill(tip.outline, tip.shape.rule, tip.ink);
+  }
+
+  private fill(outline: Outline, rule: FillRule, ink: Ink): void {
+    if (!isGradientInk(ink)) {
+      this.setFill(ink);
+      return this.use(outline, 'fill', rule);
+    }
+    const box = outlineBox(outline);
+    if (!box) return;
+    this.scope(() => {
+      this.use(outline, 'clip', rule);
+      this.set(OPENING_STATE);
+      const frame = this.job.space.shrunk(shadingFrame(ink, box));
+      this.write([pgfTransform(frame, this.job.space), '\\pgflowlevelsynccm', ...this.job.shadings.of(ink).code]);
+    });
+  }
+
+  private stroke(outline: Outline, pen: Pen, ink: Ink): void {
+    if (isGradientInk(ink)) return this.fill(strokeOutline(outline, pen), 'nonzero', ink);
+    this.setLine(ink, pen);
+    this.use(outline, 'stroke');
+  }
+
+  private text(text: TextPrimitive): void {
+    const { font, hAlign, vAlign, labels, outlines } = this.job.labels.set(text);
+    for (const { latex, frame, colour } of labels) {
+      // A fraction's bar is a stroke.
+      this.set({ fillOpacity: fillOpacity(colour), lineOpacity: lineOpacity(colour) });
+      this.box(`${font}\\color{${this.job.palette.name(colour)}}${latex}`, frame, hAlign, vAlign);
+    }
+    for (const shape of outlines) this.shape(shape);
+  }
+
+  private image({ bitmap, image }: ImagePrimitive): void {
+    const placed = image && this.job.bitmaps.place(bitmap, image);
+    if (!placed) return;
+    this.set(OPENING_STATE);
+    this.box(placed.code, placed.frame, 'left', 'top');
+  }
+
+  private box(latex: string, frame: Matrix, hAlign: HAlign, vAlign: VAlign): void {
+    const keys = [...ALIGNMENT_KEYS[hAlign], ...ALIGNMENT_KEYS[vAlign]];
+    // The dashes of an earlier line would break up the label's rules.
+    if (this.state.dash) this.set({ dash: '\\pgfsetdash{}{0bp}' });
+    if (isTranslation(frame)) {
+      const at = `at={${pgfPoint(offsetOf(frame), this.job.space)}}`;
+      return this.write(wordsOf(`\\pgftext[${[...keys, at].join(',')}]{${latex}}`));
+    }
+    this.write(wordsOf(`{${pgfTransform(frame, this.job.space)} \\pgftext[${keys.join(',')}]{${latex}}}`));
+  }
+
+  private setFill(colour: Colour): void {
+    this.set({ fill: `\\pgfsetfillcolor{${this.job.palette.name(colour)}}`, fillOpacity: fillOpacity(colour) });
+  }
+
+  private setLine(colour: Colour, pen: Pen): void {
+    const line = `\\pgfsetstrokecolor{${this.job.palette.name(colour)}}`;
+    this.set({ line, lineOpacity: lineOpacity(colour), ...pgfPen(pen, this.job.space) });
+  }
+
+  private use(outline: Outline, action: string, rule?: FillRule): void {
+    const path = pgfPath(outline, this.job.space);
+    if (path.length === 0 && action !== 'clip') return;
+    if (rule) this.set({ rule: rule === 'evenodd' ? '\\pgfseteorule' : '\\pgfsetnonzerorule' });
+    const nowhere = '\\pgfpathrectangle{\\pgfpointorigin}{\\pgfpointorigin}';
+    this.write([...(path.length > 0 ? path : [nowhere]), `\\pgfusepath{${action}}`]);
+  }
+
+  private set(settings: Readonly<Record<string, string>>): void {
+    const changes = Object.entries(settings).filter(([name, command]) => this.state[name] !== command);
+    if (changes.length > 0) this.write(changes.map(([, command]) => command));
+    Object.assign(this.state, settings);
+  }
+
+  /** The transform is PDF's own, so that it acts on pens and shadings too. */
+  private inFrame(frame: Matrix, paint: () => void): void {
+    this.scope(() => {
+      this.write([`\\pgflowlevel{${pgfTransform(frame, this.job.space)}}`]);
+      paint();
+    });
+  }
+
+  private scope(paint: () => void): void {
+    const { indent, state } = this;
+    this.write(['\\begin{pgfscope}']);
+    [this.indent, this.state] = [indent + INDENT, { ...state }];
+    paint();
+    [this.indent, this.state] = [indent, state];
+    this.write(['\\end{pgfscope}']);
+  }
+
+  private write(words: readonly string[]): void {
+    for (const line of wrap(words, this.indent, this.indent + INDENT)) this.lines.push(line);
+  }
+}
+
+const fillOpacity = (colour: Colour): string => `\\pgfsetfillopacity{${opacityOf(colour)}}`;
+const lineOpacity = (colour: Colour): string => `\\pgfsetstrokeopacity{${opacityOf(colour)}}`;

@@ -1,0 +1,86 @@
+import { containsBox, grow, type Box } from '../../geometry/box';
+import { point, type Point } from '../../geometry/point';
+import type { Picture } from '../../model/picture';
+import { labelSource } from '../../model/text';
+import { visibleBox } from '../../scene/bounds';
+import { sceneContext } from '../../scene/context';
+import { primitivesOf } from '../../scene/leaves';
+import type { SceneNode } from '../../scene/types';
+import { loadFigure, type Figure } from '../figure';
+import type { Exported, ExportHost, ExportOptions } from '../types';
+import { Bitmaps } from './bitmaps';
+import { Labels, loadLetters } from './labels';
+import { Palette } from './palette';
+import { fitToRange } from './range';
+import { Shadings } from './shadings';
+import { RESOLUTION, type Space } from './space';
+
+/** What the writers of one TeX picture share. Its parts gather declarations and warnings as they are used. */
+export interface TexJob {
+  readonly space: Space;
+  readonly palette: Palette;
+  readonly shadings: Shadings;
+  readonly labels: Labels;
+  readonly bitmaps: Bitmaps;
+  readonly warnings: Set<string>;
+}
+
+/** For drawing `node`, which belongs to the picture's typeset scene. */
+export async function startJob(node: SceneNode, space: Space, picture: Picture, host: ExportHost): Promise<TexJob> {
+  const context = sceneContext(picture, host);
+  const texts = primitivesOf(node).filter((primitive) => primitive.kind === 'text');
+  await loadLetters(texts, context);
+  const usersCode = [context.tex.preamble, ...texts.map(({ lettering }) => labelSource(lettering))];
+  const palette = new Palette(usersCode.flatMap((code) => code.match(/[a-zA-Z\d]+/g) ?? []));
+  const warnings = new Set<string>();
+  return {
+    space,
+    palette,
+    shadings: new Shadings(palette),
+    labels: new Labels(context, space, warnings),
+    bitmaps: new Bitmaps(host, space, warnings),
+    warnings,
+  };
+}
+
+/** The colours and shadings that the code written so far uses. They go inside the picture, which keeps them local. */
+export const declarationsOf = ({ palette, shadings }: TexJob): string[] => [
+  ...palette.definitions,
+  ...shadings.declarations,
+];
+
+/** A figure that is within TeX's range. */
+export interface TexFigure {
+  readonly root: SceneNode;
+  readonly area: Box;
+  /** Whether something sticks out of the area. */
+  readonly needsClip: boolean;
+  readonly job: TexJob;
+}
+
+export const bottomLeft = (box: Box): Point => point(box.minX, box.maxY);
+
+export async function loadTexFigure(
+  picture: Picture,
+  options: ExportOptions,
+  host: ExportHost,
+  originOf: (figure: Figure) => Point = ({ area }) => bottomLeft(area),
+): Promise<TexFigure> {
+  const figure = await loadFigure(picture, options, host, true);
+  const { area } = figure;
+  const { root, space, warnings } = fitToRange(figure.root, area, originOf(figure), picture.storageUnit);
+  const job = await startJob(root, space, picture, host);
+  for (const warning of [...figure.warnings, ...warnings]) job.warnings.add(warning);
+  const shown = options.bounds === 'image' && options.margin >= 0 ? null : visibleBox(root);
+  return { root, area, job, needsClip: shown !== null && !containsBox(grow(area, RESOLUTION), shown) };
+}
+
+export const codeOf = (lines: readonly string[]): string => `${lines.join('\n')}\n`;
+
+export async function finishJob(lines: readonly string[], { bitmaps, warnings }: TexJob): Promise<Exported> {
+  return {
+    bytes: new TextEncoder().encode(codeOf(lines)),
+    warnings: [...warnings],
+    companions: await bitmaps.companions(),
+  };
+}

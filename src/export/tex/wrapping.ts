@@ -1,0 +1,66 @@
+import { sizeScale } from '../../model/fontSizes';
+import type { Picture, TexSettings } from '../../model/picture';
+import { LABEL_PACKAGES } from '../../typeset/source';
+import type { TexJob } from './job';
+import { commentLines, oneLine } from './lines';
+import { passedOptions, preambleLines, runnablePreamble } from './preamble';
+
+/** The lines that go before and after a picture. */
+export interface Wrapping {
+  readonly head: readonly string[];
+  readonly foot: readonly string[];
+}
+
+/** The package that draws the picture. */
+export type Dialect = 'tikz' | 'pgf';
+
+function fragment(dialect: Dialect, tex: TexSettings, { labels }: TexJob): Wrapping {
+  const needs = `% Needs \\usepackage{${[dialect, ...[...labels.packages].sort()].join(',')}}`;
+  const preamble = labels.haveCommands ? preambleLines(tex).flatMap((line) => commentLines(line)) : [];
+  return {
+    head: preamble.length > 0 ? [`${needs}, and its labels may need this preamble:`, ...preamble] : [needs],
+    foot: [],
+  };
+}
+
+function classOptions(normalSize: number): string {
+  const { option } = sizeScale(normalSize);
+  if (option === 10) return '';
+  if (option === 25) return '[class=a0poster]';
+  return option === 11 || option === 12 ? `[${option}pt]` : `[class=extarticle,${option}pt]`;
+}
+
+const packagesIn = (line: string): string[] => /\{(.*)\}/.exec(line)![1]!.split(',');
+
+/** LuaTeX and XeTeX read Unicode as it stands, and would print the wrong letters in an 8-bit encoding. */
+const forItsEngines = (line: string): string =>
+  line.includes('{fontenc}') ? `\\ifdefined\\Umathchar\\else${line}\\fi` : line;
+
+function wholeDocument(dialect: Dialect, tex: TexSettings, { labels, warnings }: TexJob): Wrapping {
+  const preamble = preambleLines(tex);
+  const forLabels = labels.areUsed ? LABEL_PACKAGES : [];
+  const standard = forLabels.flatMap(packagesIn).filter((name) => name !== 'fontenc');
+  const packages = [dialect, ...[...labels.packages].filter((name) => !standard.includes(name)).sort()];
+  const magicComments = tex.magicComments
+    .split(/[\r\n]+/)
+    .map(oneLine)
+    .filter(Boolean);
+  return {
+    head: [
+      ...magicComments.map((line) => (line.startsWith('%') ? line : `% ${line}`)),
+      ...passedOptions(preamble, [...standard, ...packages]),
+      `\\documentclass${classOptions(tex.normalSize)}{standalone}`,
+      ...forLabels.map(forItsEngines),
+      `\\usepackage{${packages.join(',')}}`,
+      ...runnablePreamble(preamble, warnings),
+      '\\begin{document}',
+    ],
+    foot: ['\\end{document}'],
+  };
+}
+
+/** Call it once the picture is written, when the job knows what the labels need. */
+export function wrappingOf(dialect: Dialect, picture: Picture, job: TexJob, asDocument: boolean): Wrapping {
+  const { head, foot } = (asDocument ? wholeDocument : fragment)(dialect, picture.tex, job);
+  return { head: [...head, ...commentLines(picture.root.description)], foot };
+}

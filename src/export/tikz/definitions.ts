@@ -1,0 +1,44 @@
+import { INDENT, LINE_WIDTH, wrap } from '../tex/lines';
+import { fingerprint, Names } from '../tex/names';
+
+/** The arrow tips and pics of a figure, each defined once. Their names end in a word that none of TikZ's own has. */
+export class Definitions {
+  /** Lines for the start of the picture. */
+  readonly arrowTips: string[] = [];
+  /** Lines for the picture's `\tikzset`, without the commas between them. */
+  readonly pics: string[][] = [];
+  /** The tip that `>` stands for, which is the first that is asked for. */
+  usualTip: string | undefined;
+  private readonly known = new Map<string, string>();
+  private readonly names = new Names(' ');
+
+  /** PGF caches a tip for the whole document by its name and parameters, so the parameters tell figures apart. */
+  arrowTip(wish: string, commands: readonly string[]): string {
+    const code = commands.join(' ');
+    return this.once(`${wish} tip`, code, (name) => {
+      const opening = `\\pgfdeclarearrow{name=${name}, parameters=${fingerprint(code)}, drawing code={`;
+      this.arrowTips.push(opening, ...wrap([...commands.slice(0, -1), `${commands.at(-1)}}}`], INDENT, INDENT));
+    });
+  }
+
+  pic(wish: string, words: readonly string[]): string {
+    const code = words.join(' ');
+    return this.once(wish, code, (name) => {
+      const whole = `${name}/.pic={${code}}`;
+      const fits = whole.length + 3 * INDENT.length <= LINE_WIDTH;
+      this.pics.push(
+        fits ? [whole] : [`${name}/.pic={`, ...wrap([...words.slice(0, -1), `${words.at(-1)}}`], INDENT, INDENT)],
+      );
+    });
+  }
+
+  private once(wish: string, code: string, define: (name: string) => void): string {
+    let name = this.known.get(code);
+    if (name === undefined) {
+      name = this.names.take(wish);
+      this.known.set(code, name);
+      define(name);
+    }
+    return name;
+  }
+}

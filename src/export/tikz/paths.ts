@@ -1,0 +1,101 @@
+import type { Outline, Subpath } from '../../geometry/outline';
+import { add, angleOf, coincide, cross, magnitude, type Point } from '../../geometry/point';
+import { degreesUp, type Space } from '../tex/space';
+import { ellipseOf, rectangleCorners, type Ellipse } from './recognise';
+
+export const coordinate = (p: Point, space: Space, morePlaces = 0): string =>
+  `(${space.coordinates(p, morePlaces).join(',')})`;
+
+/** Something that sits on a vertex, such as `pic {dot}`. */
+export interface Mark {
+  readonly at: Point;
+  /** Its code, given the `at (x,y) ` that it needs when it does not follow its vertex. */
+  readonly code: (place: string) => string;
+}
+
+export interface PathNeeds {
+  /** Whether it shows where each subpath starts and which way it runs, as it does in dashes and windings. */
+  readonly keepsCourse: boolean;
+  /** In the order of the path. */
+  readonly marks?: readonly Mark[];
+}
+
+/** How far from a rectangle or an ellipse a path may be, in bp of the output. */
+const TOLERANCE = 0.01;
+
+/** TikZ's `rectangle` sets off up or down. */
+function rectangleWords(corners: readonly [Point, Point, Point, Point], keepsCourse: boolean, space: Space): string[] {
+  const [start, next, opposite] = corners;
+  if (keepsCourse) {
+    const [from, to] = [coordinate(start, space), coordinate(opposite, space)];
+    const setsOffSideways = Math.abs(next.x - start.x) > Math.abs(next.y - start.y);
+    return setsOffSideways ? [from, `-| ${to}`, '-| cycle'] : [from, `rectangle ${to}`];
+  }
+  const bottomLeft = { x: Math.min(start.x, opposite.x), y: Math.max(start.y, opposite.y) };
+  const topRight = { x: Math.max(start.x, opposite.x), y: Math.min(start.y, opposite.y) };
+  return [coordinate(bottomLeft, space), `rectangle ${coordinate(topRight, space)}`];
+}
+
+/** TikZ's `circle` starts on the right and runs anticlockwise. Any other course takes an `arc`. */
+function ellipseWords({ centre, first, second }: Ellipse, keepsCourse: boolean, space: Space): string[] | null {
+  const [across, up] = Math.abs(first.x) >= Math.abs(first.y) ? [first, second] : [second, first];
+  const [rx, ry] = [space.number(magnitude(across)), space.number(magnitude(up))];
+  const isRound = rx === ry;
+  const isUpright = Math.abs(across.y) * space.scale < TOLERANCE;
+  const radii = isRound ? `radius=${rx}` : `x radius=${rx}, y radius=${ry}`;
+  const startAngle = degreesUp(angleOf(first));
+  const isClockwise = cross(first, second) > 0;
+  if (keepsCourse && (isClockwise || startAngle !== '0')) {
+    if (!isRound && !isUpright) return null;
+    const arc = `arc[start angle=${startAngle}, delta angle=${isClockwise ? -360 : 360}, ${radii}]`;
+    return [coordinate(add(centre, first), space), arc, '-- cycle'];
+  }
+  const tilt = isRound || isUpright ? '' : `, rotate=${degreesUp(Math.atan(across.y / across.x))}`;
+  return [coordinate(centre, space), `${isRound ? 'circle' : 'ellipse'}[${radii}${tilt}]`];
+}
+
+function namedShape(subpath: Subpath, keepsCourse: boolean, space: Space): string[] | null {
+  const tolerance = Math.min(TOLERANCE / space.scale, space.step);
+  const corners = rectangleCorners(subpath, tolerance);
+  if (corners) return rectangleWords(corners, keepsCourse, space);
+  const ellipse = ellipseOf(subpath, tolerance);
+  return ellipse && ellipseWords(ellipse, keepsCourse, space);
+}
+
+/** A path's operations. Each mark follows its vertex, so that it moves when a person edits that. */
+export function pathWords(outline: Outline, { keepsCourse, marks = [] }: PathNeeds, space: Space): string[] {
+  const words: string[] = [];
+  const at = (p: Point): string => coordinate(p, space);
+  let marked = 0;
+  const addMarks = (vertex: Point, place = ''): void => {
+    while (marks[marked] && coincide(marks[marked]!.at, vertex)) words.push(marks[marked++]!.code(place));
+  };
+
+  for (const subpath of outline) {
+    const { start, pieces, closed } = subpath;
+    if (pieces.length === 0) {
+      addMarks(start, `at ${at(start)} `);
+      continue;
+    }
+    const named = marks[marked] ? null : namedShape(subpath, keepsCourse, space);
+    if (named) {
+      words.push(...named);
+      continue;
+    }
+    words.push(at(start));
+    addMarks(start);
+    let isOpen = closed;
+    pieces.forEach((piece, i) => {
+      const closes = closed && i === pieces.length - 1 && coincide(piece.to, start);
+      const to = closes ? 'cycle' : at(piece.to);
+      words.push(piece.kind === 'line' ? `-- ${to}` : `.. controls ${at(piece.c1)} and ${at(piece.c2)} .. ${to}`);
+      addMarks(piece.to, closes ? `at ${at(start)} ` : '');
+      isOpen &&= !closes;
+    });
+    if (isOpen) words.push('-- cycle');
+  }
+  return words.concat(looseMarks(marks.slice(marked), space));
+}
+
+export const looseMarks = (marks: readonly Mark[], space: Space): string[] =>
+  marks.map(({ at, code }) => code(`at ${coordinate(at, space)} `));

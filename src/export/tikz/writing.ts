@@ -1,0 +1,12 @@
+import type { TexJob } from '../tex/job';
+import type { Definitions } from './definitions';
+import type { PenSettings } from './pens';
+
+/** What the writers of statements share. */
+export interface Writing extends TexJob {
+  /** The picture's own settings, which a statement need not repeat. */
+  readonly pen: PenSettings;
+  readonly definitions: Definitions;
+  /** Whether the statements will be turned, mirrored or scaled as copies. */
+  readonly inCopy: boolean;
+}
