@@ -1,8 +1,8 @@
 import { BP_PER_UNIT } from '../geometry/units';
-import type { DrawingObject } from '../model/objects';
+import type { DrawingObject, ObjectId } from '../model/objects';
 import type { Picture } from '../model/picture';
 import type { TexContext } from '../typeset/types';
-import type { LabelView, SceneNode, SceneSources } from './types';
+import type { LabelView, Primitive, SceneNode, SceneSources } from './types';
 
 /** All that decides an object's look, apart from the object, and the nodes that were built under it. */
 export interface SceneContext {
@@ -13,6 +13,8 @@ export interface SceneContext {
   readonly clipTag: string;
   readonly tex: TexContext;
   readonly nodes: WeakMap<DrawingObject, SceneNode>;
+  /** What each label last looked like, to show while its next wording is typeset, so that typing does not flicker. */
+  readonly lastShown: Map<ObjectId, readonly Primitive[]>;
 }
 
 const latest = { typeset: new WeakMap<SceneSources, SceneContext>(), plain: new WeakMap<SceneSources, SceneContext>() };
@@ -26,7 +28,15 @@ export function sceneContext(picture: Picture, sources: SceneSources, view: Labe
   const sameTex = known?.tex.normalSize === tex.normalSize && known.tex.preamble === preamble;
   if (sameTex && known.unit === unit && known.clipTag === clipTag) return known;
 
-  const context = { sources, view, unit, clipTag, tex: { normalSize: tex.normalSize, preamble }, nodes: new WeakMap() };
+  const context = {
+    sources,
+    view,
+    unit,
+    clipTag,
+    tex: { normalSize: tex.normalSize, preamble },
+    nodes: new WeakMap(),
+    lastShown: new Map(),
+  };
   latest[view].set(sources, context);
   return context;
 }

@@ -33,12 +33,14 @@ function buildNode(object: DrawingObject, context: SceneContext): SceneNode {
   if (object.kind === 'group') {
     const children = object.children.map((child) => nodeOf(child, context));
     const box = unionOf(children.map((child) => child.box));
-    return { object, primitives: NONE, children, box, pending: children.some((child) => child.pending) };
+    const leafCount = children.reduce((sum, child) => sum + child.leafCount, 0);
+    return { object, primitives: NONE, children, box, leafCount, pending: children.some((child) => child.pending) };
   }
-  const primitives = draw(object, context);
-  if (!primitives) return { object, primitives: NONE, children: NONE, box: null, pending: true };
+  const drawn = draw(object, context);
+  if (drawn && object.kind === 'text') context.lastShown.set(object.id, drawn);
+  const primitives = drawn ?? context.lastShown.get(object.id) ?? NONE;
   const box = unionOf(primitives.map((primitive) => primitiveBox(primitive)));
-  return { object, primitives, children: NONE, box, pending: false };
+  return { object, primitives, children: NONE, box, leafCount: 1, pending: !drawn };
 }
 
 /** What an object looks like with what has loaded so far. An object that has not changed gets the same node. */

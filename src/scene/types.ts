@@ -121,6 +121,8 @@ export interface SceneNode {
   readonly children: readonly SceneNode[];
   /** Round all of it: strokes and tips, a path with no paint, a missing bitmap's placeholder. Clips are ignored. */
   readonly box: Box | null;
+  /** How many objects other than groups it is or holds. */
+  readonly leafCount: number;
   /** Whether a font, formula or image is still on its way. */
   readonly pending: boolean;
 }
