@@ -1,0 +1,125 @@
+import { centreOf } from '../geometry/box';
+import { changesBetween, type Change } from '../model/changes';
+import { diagramOf, type Connector, type TiedLabel } from '../model/diagram';
+import type { DrawingObject, Group, ObjectId, TextArea } from '../model/objects';
+import type { Picture } from '../model/picture';
+import { tiesOf, withTies } from '../model/ties';
+import type { SceneContext } from '../scene/context';
+import { nodeOf } from '../scene/scene';
+import { frameOf } from '../scene/silhouette';
+import { routed } from './diagram/route';
+import { grownToHold, isRidden, seatOf, stationNear } from './diagram/tiedLabels';
+import { anchorOf, pinnedAt } from './labels';
+import { replaceAnywhere } from './snapshot';
+
+/** What one step of settling may know and say. */
+interface Settling {
+  readonly root: Group;
+  readonly earlier: Group;
+  readonly changes: ReadonlyMap<ObjectId, Change>;
+  readonly context: SceneContext;
+  /** A font or formula is still loading, so the step could not be done for some object. */
+  postpone(): void;
+}
+
+/** Gives the objects that have to change. */
+type Step = (settling: Settling) => DrawingObject[];
+
+/** A label whose words, font or alignment changed, but which was not moved, keeps its anchor where it was. */
+const keepAnchors: Step = ({ changes, context: { sources }, postpone }) =>
+  [...changes.values()].flatMap(({ was, now }) => {
+    if (was?.kind !== 'text' || now.kind !== 'text' || was.transform !== now.transform) return [];
+    const anchor = anchorOf(was, sources.typesetter);
+    const pinned = anchor && pinnedAt(now, anchor, sources.typesetter);
+    if (!pinned) postpone();
+    return pinned ?? [];
+  });
+
+const touched = ({ root, changes }: Settling): TiedLabel[] =>
+  [...diagramOf(root).labels.values()].filter(({ label, host }) => changes.has(label.id) || changes.has(host.id));
+
+const growShapes: Step = (settling) =>
+  touched(settling).flatMap((tied) => {
+    if (!tiesOf(tied.host).fits || isRidden(tied.host)) return [];
+    const node = nodeOf(tied.label, settling.context);
+    if (node.pending) settling.postpone();
+    const [frame, seat] = [frameOf(node), seatOf(tied, settling.context)];
+    return frame && seat && !node.pending ? grownToHold(tied.host, seat.anchor, frame) : [];
+  });
+
+const reroute: Step = ({ root, changes, context, postpone }) => {
+  const targetsOf = ({ from, to }: Connector): DrawingObject[] =>
+    [from?.target, to?.target].filter((target) => target !== undefined);
+  return [...diagramOf(root).connectors.values()].flatMap((connector) => {
+    const targets = targetsOf(connector);
+    if (![connector.path, ...targets].some(({ id }) => changes.has(id))) return [];
+    if (!targets.some((target) => nodeOf(target, context).pending)) return routed(connector, context);
+    postpone();
+    return [];
+  });
+};
+
+/** A riding label that was moved while its host stayed takes the nearest place along it. */
+function withNewStation(tied: TiedLabel, { changes, context }: Settling): TiedLabel {
+  const was = changes.get(tied.label.id)?.was;
+  const wasMoved =
+    was?.kind === 'text' &&
+    was.latex === tied.label.latex &&
+    was.text === tied.label.text &&
+    was.transform !== tied.label.transform;
+  if (!wasMoved || changes.has(tied.host.id) || !isRidden(tied.host)) return tied;
+  const frame = frameOf(nodeOf(tied.label, context));
+  const [station, tie] = [frame && stationNear(tied.host, centreOf(frame)), tiesOf(tied.label).label];
+  return station && tie
+    ? { ...tied, ...station, label: withTies(tied.label, { label: { ...tie, ...station } }) }
+    : tied;
+}
+
+const seatLabels: Step = (settling) =>
+  touched(settling).flatMap((untouched) => {
+    const tied = withNewStation(untouched, settling);
+    const seat = seatOf(tied, settling.context);
+    if (!seat) return [];
+    const { label } = tied;
+    const { anchor, hAlign, vAlign } = seat;
+    const isAligned = label.latex.hAlign === hAlign && label.latex.vAlign === vAlign;
+    const aligned: TextArea = isAligned ? label : { ...label, latex: { ...label.latex, hAlign, vAlign } };
+    const pinned = pinnedAt(aligned, anchor, settling.context.sources.typesetter);
+    if (!pinned) settling.postpone();
+    return pinned ?? label;
+  });
+
+/** A tie whose other end has gone is cut, so that a later object of that name is not caught by it. */
+const cutLooseTies: Step = ({ root, earlier }) => {
+  const [was, now] = [diagramOf(earlier), diagramOf(root)];
+  return [...now.connectors.values()].flatMap(({ path, from, to }) => {
+    const old = was.connectors.get(path.id);
+    const cut = { ...(old?.from && !from && { from: null }), ...(old?.to && !to && { to: null }) };
+    return Object.keys(cut).length > 0 ? withTies(path, cut) : [];
+  });
+};
+
+const STEPS = [cutLooseTies, keepAnchors, growShapes, reroute, seatLabels];
+
+/**
+ * Completes an edit: whatever depends on the objects that changed since `before` follows them. Nothing else is
+ * touched, so geometry that another program has moved stays as stored until the next edit of it.
+ * `complete` is false if something had to wait for a font or a formula; settle again when that has loaded.
+ */
+export function settle(
+  before: Picture,
+  after: Picture,
+  context: SceneContext,
+): { picture: Picture; complete: boolean } {
+  if (before.root === after.root) return { picture: after, complete: true };
+  let [root, complete] = [after.root, true];
+  const changes = changesBetween(before.root, root);
+  for (const step of STEPS) {
+    const changed = step({ root, earlier: before.root, changes, context, postpone: () => void (complete = false) });
+    const next = replaceAnywhere(root, new Map(changed.map((object) => [object.id, object])));
+    for (const [id, { was, now }] of changesBetween(root, next))
+      changes.set(id, { was: changes.has(id) ? changes.get(id)?.was : was, now });
+    root = next;
+  }
+  return { picture: root === after.root ? after : { ...after, root }, complete };
+}
