@@ -1,0 +1,43 @@
+import { soleSelected } from '../../edit/snapshot';
+import type { Box } from '../../geometry/box';
+import { isShape } from '../../model/objects';
+import { currentDiagram, selectionFrame, shapeInPoints } from '../../store/derived';
+import type { EditorState } from '../../store/state';
+import { nearest } from '../snapping/features';
+import type { Pointer } from '../tool';
+import { connectorHandles } from './connectorHandles';
+import { constructionHandles } from './constructionHandles';
+import { frameHandles } from './frameHandles';
+import type { Handle } from './handle';
+import { lineHandles, pointHandles } from './pointHandles';
+
+export interface Controls {
+  /** The rectangle to draw round the selection. */
+  readonly frame: Box | null;
+  readonly handles: readonly Handle[];
+}
+
+const NO_CONTROLS: Controls = { frame: null, handles: [] };
+
+/** What the selection can be taken by. The canvas draws exactly what the Select tool answers to. */
+export function controlsOf(state: EditorState): Controls {
+  if (state.tool !== 'select' || state.labelEdit || state.lift) return NO_CONTROLS;
+  const inPoints = shapeInPoints(state);
+  if (inPoints)
+    return { frame: null, handles: [...constructionHandles(inPoints), ...pointHandles(inPoints, state.points ?? [])] };
+
+  const sole = soleSelected(state);
+  const connector = sole && currentDiagram(state).connectors.get(sole.id);
+  if (connector) return { frame: null, handles: connectorHandles(state, connector) };
+  const shape = sole && isShape(sole) ? sole : undefined;
+  const ends = shape ? lineHandles(shape) : [];
+  if (ends.length > 0) return { frame: null, handles: ends };
+
+  const frame = selectionFrame(state);
+  if (!frame) return NO_CONTROLS;
+  return { frame, handles: [...frameHandles(state, frame), ...(shape ? constructionHandles(shape) : [])] };
+}
+
+/** The nearest handle within reach; of two in one place, the one drawn on top. */
+export const handleAt = (state: EditorState, { point, reach }: Pointer): Handle | undefined =>
+  nearest(controlsOf(state).handles.toReversed(), point, reach);

@@ -1,0 +1,31 @@
+import { overlap, type Box } from '../../geometry/box';
+import { diagramOf } from '../../model/diagram';
+import type { ObjectId } from '../../model/objects';
+import { nodeOf } from '../../scene/scene';
+import type { SceneNode } from '../../scene/types';
+import { contextOf } from '../../store/derived';
+import { gestureBase } from '../../store/history';
+import type { EditorState } from '../../store/state';
+
+export const NOTHING: ReadonlySet<ObjectId> = new Set();
+
+/**
+ * The objects, other than groups, that reach into `area`, front to back and at most `most` of them. They are taken
+ * as they were before the gesture, without those that it moves or that follow those.
+ */
+export function sceneryIn(state: EditorState, area: Box, moving: ReadonlySet<ObjectId>, most: number): SceneNode[] {
+  const { root } = gestureBase(state).picture;
+  const { connectors, labels } = diagramOf(root);
+  const follows = (id: ObjectId): boolean => {
+    const connector = connectors.get(id);
+    return labels.has(id) || [connector?.from, connector?.to].some((end) => end && moving.has(end.target.id));
+  };
+  const found: SceneNode[] = [];
+  const visit = (node: SceneNode): void => {
+    if (!node.box || !overlap(node.box, area) || moving.has(node.object.id)) return;
+    if (node.object.kind !== 'group' && !follows(node.object.id)) found.push(node);
+    for (let i = node.children.length - 1; i >= 0 && found.length < most; i--) visit(node.children[i]!);
+  };
+  visit(nodeOf(root, contextOf(state)));
+  return found;
+}
