@@ -1,0 +1,83 @@
+import { selectionAsPicture } from '../edit/copies';
+import { withoutExtension } from '../model/fileNames';
+import { chooseFiles } from '../storage/files';
+import { hasSelection } from '../store/derived';
+import { blankPicture, showDocument, UNTITLED } from '../store/document';
+import { loaded } from '../store/loading';
+import { notify } from '../store/notices';
+import { command } from './command';
+import { afterCurrentDrawing, readGiven, takeFiles, takeImages } from './opening';
+import { saveInPlace } from './saving';
+
+const IMAGE_EXTENSIONS = ['png', 'jpg', 'jpeg', 'gif'];
+
+export const newDrawing = command({
+  label: 'New',
+  keys: ['Mod+Alt+N'],
+  run: (editor) => afterCurrentDrawing(editor, () => showDocument(editor, blankPicture(), UNTITLED)),
+});
+
+export const open = command({
+  label: 'Open…',
+  keys: ['Mod+O'],
+  run: async (editor) =>
+    takeFiles(
+      editor,
+      await chooseFiles('Drawings and exports', [
+        'ajr',
+        'jdr',
+        'tex',
+        'tikz',
+        'pgf',
+        'svg',
+        'pdf',
+        ...IMAGE_EXTENSIONS,
+      ]),
+    ),
+});
+
+export const save = command({ label: 'Save', keys: ['Mod+S'], run: saveInPlace });
+
+export const saveAs = command({
+  label: 'Save as…',
+  keys: ['Mod+Shift+S'],
+  run: (editor) => editor.setState({ dialog: { kind: 'save-as' } }),
+});
+
+export const exportFigure = command({
+  label: 'Export…',
+  keys: ['Mod+E'],
+  run: (editor) => editor.setState({ dialog: { kind: 'export' } }),
+});
+
+export const insertBitmap = command({
+  label: 'Insert bitmap…',
+  keys: ['I'],
+  async run(editor) {
+    const files = await chooseFiles('Images', IMAGE_EXTENSIONS);
+    await takeImages(
+      editor,
+      new Map(await Promise.all(files.map(async (file) => [file.name, await readGiven(file)] as const))),
+    );
+  },
+});
+
+export const copyAsTikz = command({
+  label: 'Copy as TikZ',
+  keys: ['Mod+Shift+C'],
+  enabled: ({ picture }) => picture.root.children.length > 0,
+  async run(editor) {
+    const [{ exportPicture }] = await Promise.all([import('../export/exportPicture'), loaded(editor)]);
+    const state = editor.getState();
+    const picture = hasSelection(state) ? selectionAsPicture(state) : state.picture;
+    const { bytes, warnings } = await exportPicture(
+      picture,
+      'tikz',
+      { source: false, name: withoutExtension(state.file.name) },
+      state.host,
+    );
+    await navigator.clipboard.writeText(new TextDecoder().decode(bytes));
+    const text = `Copied the ${hasSelection(state) ? 'selection' : 'drawing'} as TikZ.`;
+    notify(editor, { kind: warnings.length > 0 ? 'warning' : 'info', text, details: warnings });
+  },
+});
