@@ -30,7 +30,7 @@ export interface TikzListing {
 }
 
 /** `black` keeps the figure's colours in a document whose text has another. */
-function pictureOptions({ space, pen, definitions }: Writing, { statements }: Body): string[] {
+function pictureOptions({ space, pen }: Writing, { statements }: Body): string[] {
   const hasNodes = statements.some(
     ({ command, body }) => command === '\\node' || body?.some((word) => word.includes(' node')),
   );
