@@ -63,7 +63,7 @@ export class PgfPainter {
     // When PDF fills and strokes at once, the fill does not show through the line.
     if (fill && line && !isGradientInk(fill) && !isGradientInk(line) && isOpaque(line)) {
       this.setFill(fill);
-      this.setLine(line, pen);
+      this.setLine(line, pen, outline);
       this.use(outline, 'fill,stroke', fillRule);
     } else {
       if (fill) this.fill(outline, fillRule, fill);
@@ -89,7 +89,7 @@ export class PgfPainter {
 
   private stroke(outline: Outline, pen: Pen, ink: Ink): void {
     if (isGradientInk(ink)) return this.fill(strokeOutline(outline, pen), 'nonzero', ink);
-    this.setLine(ink, pen);
+    this.setLine(ink, pen, outline);
     this.use(outline, 'stroke');
   }
 
@@ -125,9 +125,9 @@ export class PgfPainter {
     this.set({ fill: `\\pgfsetfillcolor{${this.job.palette.name(colour)}}`, fillOpacity: fillOpacity(colour) });
   }
 
-  private setLine(colour: Colour, pen: Pen): void {
+  private setLine(colour: Colour, pen: Pen, outline: Outline): void {
     const line = `\\pgfsetstrokecolor{${this.job.palette.name(colour)}}`;
-    this.set({ line, lineOpacity: lineOpacity(colour), ...pgfPen(pen, this.job.space) });
+    this.set({ line, lineOpacity: lineOpacity(colour), ...pgfPen(pen, outline, this.job.space) });
   }
 
   private use(outline: Outline, action: string, rule?: FillRule): void {

@@ -10,6 +10,12 @@ export class Names {
     this.taken = new Set(reserved);
   }
 
+  /** Keeps a name that has a meaning already from being handed out. */
+  reserve(name: string): string {
+    this.taken.add(name);
+    return name;
+  }
+
   /** `wish`, with a number after it if it is not free. */
   take(wish: string): string {
     let [name, count] = [wish, this.uses.get(wish) ?? 1];

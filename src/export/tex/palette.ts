@@ -34,11 +34,11 @@ const GREY_NAMES: Readonly<Record<number, string>> = {
   100: 'black',
 };
 
-/** Screen colours that a viewer shows far brighter than xcolor's inks of the same names. */
+/** Screen colours that a viewer shows far brighter than xcolor's inks. A figure takes over the names for itself. */
 const SCREEN_TWINS: ReadonlyMap<string, string> = new Map([
-  ['{RGB}{0,255,255}', 'rgbCyan'],
-  ['{RGB}{255,0,255}', 'rgbMagenta'],
-  ['{RGB}{255,255,0}', 'rgbYellow'],
+  ['{RGB}{0,255,255}', 'cyan'],
+  ['{RGB}{255,0,255}', 'magenta'],
+  ['{RGB}{255,255,0}', 'yellow'],
 ]);
 
 /** Each word holds up to its hue, in degrees. */
@@ -84,7 +84,8 @@ function greyName(colour: Colour): string | undefined {
 /** Names each colour of a figure once. Opacity is no part of a colour in TeX. */
 export class Palette {
   readonly definitions: string[] = [];
-  private readonly known = new Map(XCOLOR_NAMES);
+  private readonly known = new Map<string, string>();
+  private readonly ownNames = new Set<string>();
   private readonly names: Names;
 
   /** `reserved` are the words of the user's own LaTeX, any of which may be a colour of theirs. */
@@ -100,17 +101,23 @@ export class Palette {
   words(colour: Colour): string {
     const name = this.name(colour).replace(/^black!\d+/, 'grey');
     return name
-      .replace(/^rgb|\d+$/g, '')
+      .replace(/\d+$/, '')
       .replace(/\B[A-Z]/g, ' $&')
       .toLowerCase();
   }
 
   private define(colour: Colour): string {
     const definition = definitionOf(colour);
-    let name = this.known.get(definition);
-    if (!name) {
-      name = this.names.take(SCREEN_TWINS.get(definition) ?? describe(colour));
-      this.known.set(definition, name);
+    const known = this.known.get(definition);
+    if (known) return known;
+    const standard = XCOLOR_NAMES.get(definition);
+    const isStandard = standard !== undefined && !this.ownNames.has(standard);
+    const name = isStandard
+      ? this.names.reserve(standard)
+      : this.names.take(SCREEN_TWINS.get(definition) ?? describe(colour));
+    this.known.set(definition, name);
+    if (!isStandard) {
+      this.ownNames.add(name);
       this.definitions.push(`\\definecolor{${name}}${definition}`);
     }
     return name;

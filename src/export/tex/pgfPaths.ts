@@ -34,8 +34,8 @@ export function pgfTransform(frame: Matrix, space: Space): string {
 }
 
 /** The command for each of a pen's settings. */
-export function pgfPen(pen: Pen, space: Space): Record<keyof Pen, string> {
-  const dash = dashOf(pen, space);
+export function pgfPen(pen: Pen, outline: Outline, space: Space): Record<keyof Pen, string> {
+  const dash = dashOf(pen, outline, space);
   return {
     width: `\\pgfsetlinewidth{${space.dimension(pen.width)}}`,
     cap: `\\pgfset${CAP_NAMES[pen.cap]}cap`,

@@ -30,7 +30,7 @@ export class Space {
     readonly origin: Point,
     readonly unit: Unit,
     readonly scale = 1,
-    resolution = RESOLUTION,
+    private readonly resolution = RESOLUTION,
   ) {
     this.places = clamp(Math.ceil(Math.log10(BP_PER_UNIT[unit] / resolution)), 0, MOST_PLACES);
     this.step = BP_PER_UNIT[unit] / 10 ** this.places / scale;
@@ -38,7 +38,7 @@ export class Space {
 
   /** The same space about another origin, such as a marker's vertex. */
   from(origin: Point): Space {
-    return new Space(origin, this.unit, this.scale);
+    return new Space(origin, this.unit, this.scale, this.resolution);
   }
 
   /** A length of the page as a bare number of units. One that will be multiplied asks for `morePlaces`. */

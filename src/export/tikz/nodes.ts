@@ -30,43 +30,44 @@ const FONT_WORDS: Readonly<Record<string, string>> = {
   Large: 'Large', LARGE: 'LARGE', huge: 'huge', Huge: 'Huge',
 };
 
-function textLook(font: string, colour: Colour, { palette }: Writing): Look {
+function textLook({ font, hAlign, vAlign }: SetText, colour: Colour, { palette }: Writing): Look {
   const name = palette.name(colour);
   const fontWords = (font.match(/[a-zA-Z]+/g) ?? [])
     .filter((word) => Object.hasOwn(FONT_WORDS, word))
     .map((word) => FONT_WORDS[word]);
   return {
     options: [
+      ...anchorOption(hAlign, vAlign),
       ...(font ? [/[,=\]]/.test(font) ? `font={${font}}` : `font=${font}`] : []),
       ...(name === 'black' ? [] : [`text=${name}`]),
       ...(isOpaque(colour) ? [] : [`opacity=${opacityOf(colour)}`]),
     ],
-    name: lookName([...fontWords, name !== 'black' && palette.words(colour)], 'text'),
+    name: lookName(
+      [...fontWords, name !== 'black' && palette.words(colour), vAlign !== 'baseline' && vAlign, hAlign],
+      'text',
+    ),
   };
 }
 
-function labelStatement(
-  { latex, frame, colour }: Label,
-  { font, hAlign, vAlign }: SetText,
-  writing: Writing,
-): Statement {
+function labelStatement({ latex, frame, colour }: Label, set: SetText, writing: Writing): Statement {
   return {
     command: '\\node',
-    look: textLook(font, colour, writing),
-    options: [...anchorOption(hAlign, vAlign), ...linearOptions(frame)],
+    look: textLook(set, colour, writing),
+    options: linearOptions(frame),
     body: [`at ${coordinate(offsetOf(frame), writing.space)}`, ...wordsOf(`{${latex}}`)],
   };
 }
 
 /** The letters of a text on a path, as the nodes of one statement. */
-function lettersStatement({ font, hAlign, vAlign, labels }: SetText, writing: Writing): Statement {
+function lettersStatement(set: SetText, writing: Writing): Statement {
+  const { labels } = set;
   const { palette, space } = writing;
   const usual = labels[0]!.colour;
   const body = labels.map(({ latex, frame, colour }) => {
     const ownColour = palette.name(colour) === palette.name(usual) ? [] : [`text=${palette.name(colour)}`];
     return `${coordinate(offsetOf(frame), space)} node${bracketed([...ownColour, ...linearOptions(frame)])} {${latex}}`;
   });
-  return { command: '\\path', look: textLook(font, usual, writing), options: anchorOption(hAlign, vAlign), body };
+  return { command: '\\path', look: textLook(set, usual, writing), body };
 }
 
 export function textStatements(text: TextPrimitive, writing: Writing): Statement[] {

@@ -1,4 +1,5 @@
 import type { Outline, Subpath } from '../../geometry/outline';
+import type { Piece } from '../../geometry/piece';
 import { add, angleOf, coincide, cross, magnitude, type Point } from '../../geometry/point';
 import { degreesUp, type Space } from '../tex/space';
 import { ellipseOf, rectangleCorners, type Ellipse } from './recognise';
@@ -62,6 +63,13 @@ function namedShape(subpath: Subpath, keepsCourse: boolean, space: Space): strin
   return ellipse && ellipseWords(ellipse, keepsCourse, space);
 }
 
+/** A loop of curves is often stored with a closing line of no length. */
+function withoutIdleClosing({ start, pieces, closed }: Subpath): readonly Piece[] {
+  const [before, last] = [pieces.at(-2), pieces.at(-1)];
+  const isIdle = closed && before && last?.kind === 'line' && coincide(before.to, start) && coincide(last.to, start);
+  return isIdle ? pieces.slice(0, -1) : pieces;
+}
+
 /** A path's operations. Each mark follows its vertex, so that it moves when a person edits that. */
 export function pathWords(outline: Outline, { keepsCourse, marks = [] }: PathNeeds, space: Space): string[] {
   const words: string[] = [];
@@ -72,7 +80,8 @@ export function pathWords(outline: Outline, { keepsCourse, marks = [] }: PathNee
   };
 
   for (const subpath of outline) {
-    const { start, pieces, closed } = subpath;
+    const { start, closed } = subpath;
+    const pieces = withoutIdleClosing(subpath);
     if (pieces.length === 0) {
       addMarks(start, `at ${at(start)} `);
       continue;

@@ -1,8 +1,7 @@
-import { decimal } from '../../geometry/decimal';
 import { apply, determinant, isSimilarity, type Matrix } from '../../geometry/matrix';
-import { angleOf, magnitude, subtract } from '../../geometry/point';
+import { angleOf, magnitude, subtract, type Point } from '../../geometry/point';
 import { toRadians } from '../../geometry/units';
-import { isPattern, type Pattern, type Shape } from '../../model/objects';
+import { isPattern, type Pattern, type ScaledPattern, type Shape, type SpiralPattern } from '../../model/objects';
 import { toOutline } from '../../model/pathGeometry';
 import { geometryOf, replicaMatrix } from '../../scene/constructions';
 import type { CopiesPrimitive, Primitive } from '../../scene/types';
@@ -35,53 +34,51 @@ function progression(start: string, step: string): string {
 }
 
 /** Null if the angles would pass TeX's largest number. */
-function turning(pattern: Pattern, start: number, step: number, space: Space): string | null {
+function turning(pattern: Pattern, start: number, step: number, space: Space): string[] | null {
   const shortStep = step - 2 * Math.PI * Math.round(step / (2 * Math.PI));
   const degrees = degreesUp(shortStep, 5);
   if (Math.abs(Number(degrees)) * pattern.replicas > LARGEST) return null;
-  return `rotate around={${progression(degreesUp(start, 3), degrees)}:${coordinate(pattern.anchor, space)}}`;
+  return [`rotate around={${progression(degreesUp(start, 3), degrees)}:${coordinate(pattern.anchor, space)}}`];
+}
+
+function scaledTransform(pattern: ScaledPattern, space: Space): string[] {
+  const [start, next] = [0, 1].map((k) => apply(replicaMatrix(pattern, k), pattern.anchor)) as [Point, Point];
+  const [x, y] = space.coordinates(start);
+  const [stepX, stepY] = space.from(start).coordinates(next, STEP_PLACES);
+  const [scaleX, scaleY] = [pattern.scaleX, pattern.scaleY].map((scale) => progression('0', factor(scale)));
+  return [
+    `shift={(${progression(x, stepX)},${progression(y, stepY)})}`,
+    ...scaleOptions(scaleX!, scaleY!),
+    `shift={${coordinate(space.origin, space.from(pattern.anchor))}}`,
+  ];
+}
+
+function spiralTransform(pattern: SpiralPattern, space: Space): string[] | null {
+  const [arm, angle] = [subtract(pattern.anchor, pattern.adjust), toRadians(pattern.angle)];
+  const widening = pattern.distance / (2 * Math.PI);
+  const firstRadius = space.number(magnitude(arm) + widening * angleOf(arm));
+  const turn = turning(pattern, angleOf(arm), angle, space);
+  return turn && [...turn, `shift={(${progression(firstRadius, space.number(widening * angle, STEP_PLACES))},0)}`];
 }
 
 function replicaTransform(pattern: Pattern, space: Space): string[] | null {
-  if (pattern.kind === 'scaled') {
-    const [start, next] = [0, 1].map((k) => apply(replicaMatrix(pattern, k), space.origin));
-    const [x, y] = space.coordinates(start!);
-    const step = subtract(next!, start!);
-    const shift = [
-      progression(x, space.number(step.x, STEP_PLACES)),
-      progression(y, space.number(-step.y, STEP_PLACES)),
-    ];
-    const [scaleX, scaleY] = [pattern.scaleX, pattern.scaleY].map((scale) => progression('0', factor(scale)));
-    return [`shift={(${shift.join(',')})}`, ...scaleOptions(scaleX!, scaleY!)];
-  }
-  const angle = toRadians(pattern.angle);
-  const arm = pattern.kind === 'spiral' ? subtract(pattern.anchor, pattern.adjust) : null;
-  const turn = turning(pattern, arm ? angleOf(arm) : 0, angle, space);
-  if (!turn || !arm || pattern.kind !== 'spiral') return turn ? [turn] : null;
-  const widening = pattern.distance / (2 * Math.PI);
-  const radius = progression(
-    space.number(magnitude(arm) + widening * angleOf(arm)),
-    space.number(widening * angle, STEP_PLACES),
-  );
-  return [turn, `shift={(${radius},0)}`];
+  if (pattern.kind === 'rotational') return turning(pattern, 0, toRadians(pattern.angle), space);
+  return pattern.kind === 'scaled' ? scaledTransform(pattern, space) : spiralTransform(pattern, space);
 }
 
 function loopOver(pattern: Pattern, space: Space): Loop | null {
   const transform = pattern.replicas >= 1 && pattern.replicas <= LARGEST && replicaTransform(pattern, space);
   if (!transform) return null;
   const first = pattern.showOriginal && pattern.kind === 'rotational' ? 0 : 1;
-  const last = decimal(pattern.replicas, 0);
+  const last = pattern.replicas;
   return {
-    range: `\\n in {${first === pattern.replicas ? last : `${first},...,${last}`}}`,
+    range: `\\n in {${first === last ? last : `${first},...,${last}`}}`,
     transform,
     leavesOriginal: pattern.showOriginal && first === 1,
   };
 }
 
-/**
- * For a pattern that is drawn as one path: a loop inside the path, so that there is still one fill and one pen.
- * A mirroring scale turns the copies round, which `keepsCourse` allows for by itself.
- */
+/** For a pattern that is drawn as one path: a loop inside the path, so that there is still one fill and one pen. */
 export function loopedPath(shape: Shape, space: Space): PathWriter | undefined {
   const loop = isPattern(shape) && shape.single && loopOver(shape, space);
   if (!loop) return undefined;
@@ -125,7 +122,6 @@ export function copiesStatements(copies: CopiesPrimitive, original: readonly Sta
     return [beginScope(options), ...nested(original), END_SCOPE];
   };
 
-  // The format allows a pattern of a pattern. The inner loop's counter then hides the outer's, which is no longer needed.
   const loop = isPattern(construction) && loopOver(construction, space);
   if (!loop) return matrices.flatMap((matrix) => under(transformOptions(matrix, space)));
   const body = under(loop.transform);

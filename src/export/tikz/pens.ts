@@ -54,7 +54,7 @@ export const changedSettings = (settings: Partial<PenSettings>, inForce: Partial
 
 export function penOptions(pen: Pen, outline: Outline, inForce: Partial<PenSettings>, space: Space): string[] {
   const options = changedSettings(settingsOf(pen, outline, space), inForce);
-  const dash = dashOf(pen, space);
+  const dash = dashOf(pen, outline, space);
   if (!dash) return options;
   const pattern = dash.lengths.map((length, i) => `${i % 2 ? 'off' : 'on'} ${length}`).join(' ');
   return [...options, `dash pattern=${pattern}`, ...(parseFloat(dash.phase) > 0 ? [`dash phase=${dash.phase}`] : [])];

@@ -1,12 +1,13 @@
+import { intersection, unionOf, type Box } from '../../geometry/box';
 import { compose, frameAt, invert } from '../../geometry/matrix';
-import { edgesOf, endOf, transformOutline, type Outline } from '../../geometry/outline';
+import { edgesOf, outlineBox, transformOutline, type Outline } from '../../geometry/outline';
 import { reversePiece, type Piece } from '../../geometry/piece';
 import { angleOf, coincide, direction, distance, magnitude, ORIGIN, subtract, type Point } from '../../geometry/point';
 import { markerType } from '../../model/markerTypes';
 import type { Colour } from '../../model/paint';
 import { isGradientInk } from '../../scene/ink';
 import type { MarkerPart } from '../../scene/markers/types';
-import type { ShapePrimitive, Tip, Vertex } from '../../scene/types';
+import type { Ink, ShapePrimitive, Tip, Vertex } from '../../scene/types';
 import { isOpaque, opacityOf } from '../tex/palette';
 import { pgfPath, pgfPen } from '../tex/pgfPaths';
 import { degreesUp } from '../tex/space';
@@ -63,14 +64,13 @@ function canBeArrow({ vertex, tips }: Head, outline: Outline, line: Colour, { sp
   const colours = tips.map(({ ink }) => ink as Colour);
   const isAlike = (colour: Colour): boolean =>
     opacityOf(colour) === opacityOf(line) && palette.name(colour) === palette.name(colours[0]!);
-  if (!colours.every(isAlike) || tips.some(({ marker, shape }) => marker.angle || shape.parts.length === 0))
-    return false;
+  if (!colours.every(isAlike) || tips.some(({ marker }) => marker.angle)) return false;
   if (vertex.slot === 'startMarker') {
     const [first] = subpath.pieces;
     return outline.length === 1 && arrivesAs(vertex, first.to, reversePiece(subpath.start, first), space.step);
   }
   const last = edgesOf(subpath).at(-1)!;
-  return coincide(endOf(subpath), vertex.at) && arrivesAs(vertex, last.from, last.piece, space.step);
+  return arrivesAs(vertex, last.from, last.piece, space.step);
 }
 
 /** The tip has no length for PGF, so the line is not shortened for it. */
@@ -78,14 +78,15 @@ function arrowTip(head: Head, line: Colour, { space, palette, definitions }: Wri
   const local = space.from(ORIGIN);
   const commands = partsOf(head, head.vertex.along).flatMap(({ part }) => {
     const path = pgfPath(part.outline, local);
-    if (part.kind === 'stroke') return [...Object.values(pgfPen(part.pen, local)), ...path, '\\pgfusepathqstroke'];
+    if (part.kind === 'stroke')
+      return [...Object.values(pgfPen(part.pen, part.outline, local)), ...path, '\\pgfusepathqstroke'];
     return [part.rule === 'evenodd' ? '\\pgfseteorule' : '\\pgfsetnonzerorule', ...path, '\\pgfusepathqfill'];
   });
   const name = definitions.arrowTip(nameOf(head), commands);
   const colour = palette.name(head.tips[0]!.ink as Colour);
   if (colour !== palette.name(line)) return `{${name}[${colour}]}`;
   definitions.usualTip ??= name;
-  return name !== definitions.usualTip ? `{${name}}` : head.vertex.slot === 'startMarker' ? '<' : '>';
+  return name !== definitions.usualTip ? name : head.vertex.slot === 'startMarker' ? '<' : '>';
 }
 
 function isRound({ outline }: MarkerPart): boolean {
@@ -97,33 +98,46 @@ function isRound({ outline }: MarkerPart): boolean {
 
 const RIGHTWARDS: Point = { x: 1, y: 0 };
 
-/** A pic takes on the settings of the path that carries it, so it states all that it depends on. */
-function markOf(head: Head, carrier: ShapePrimitive, { space, palette, definitions }: Writing): Mark {
+/** A pic takes on the settings of the path that carries it. These are the options that undo them. */
+interface Resets {
+  readonly opacity: boolean;
+  readonly strokes: readonly string[];
+}
+
+function partWords(part: MarkerPart, colour: Colour, resets: Resets, { space, palette }: Writing): string[] {
+  const local = space.from(ORIGIN);
+  const paint = [
+    palette.name(colour),
+    ...(resets.opacity || !isOpaque(colour) ? [`opacity=${opacityOf(colour)}`] : []),
+  ];
+  const body = pathWords(part.outline, { keepsCourse: part.outline.length > 1 }, local);
+  if (part.kind === 'fill') {
+    return wordsOfStatement({
+      command: '\\fill',
+      options: part.rule === 'evenodd' ? [...paint, 'even odd rule'] : paint,
+      body,
+    });
+  }
+  const options = [...resets.strokes, ...paint, ...penOptions(part.pen, part.outline, {}, local)];
+  return wordsOfStatement({ command: '\\draw', options, body });
+}
+
+function markOf(head: Head, resets: Resets, writing: Writing): Mark {
   const isUnturned =
     head.tips.every(({ marker }) => marker.angle) || partsOf(head, RIGHTWARDS).every(({ part }) => isRound(part));
   const along = isUnturned ? RIGHTWARDS : head.vertex.along;
-  const local = space.from(ORIGIN);
-  const isCarrierOpaque = [carrier.fill, carrier.line].every((ink) => !ink || isGradientInk(ink) || isOpaque(ink));
-  const words = partsOf(head, along).flatMap(({ part, colour }) => {
-    const opacity = isCarrierOpaque && isOpaque(colour) ? [] : [`opacity=${opacityOf(colour)}`];
-    const manner =
-      part.kind === 'fill'
-        ? part.rule === 'evenodd'
-          ? ['even odd rule']
-          : []
-        : [...(carrier.pen.dash ? ['solid'] : []), ...penOptions(part.pen, part.outline, {}, local)];
-    return wordsOfStatement({
-      command: part.kind === 'fill' ? '\\fill' : '\\draw',
-      options: [palette.name(colour), ...opacity, ...manner],
-      body: pathWords(part.outline, { keepsCourse: part.outline.length > 1 }, local),
-    });
-  });
-  const name = definitions.pic(`${nameOf(head)} mark`, words);
+  const words = partsOf(head, along).flatMap(({ part, colour }) => partWords(part, colour, resets, writing));
+  const name = writing.definitions.pic(`${nameOf(head)} mark`, words);
   const turn = degreesUp(angleOf(along), 1);
-  return {
-    at: head.vertex.at,
-    code: (place) => `pic${bracketed(turn === '0' ? [] : [`rotate=${turn}`])} ${place}{${name}}`,
-  };
+  const command = `pic${bracketed(turn === '0' ? [] : [`rotate=${turn}`])}`;
+  return { at: head.vertex.at, code: (place) => `${command} ${place}{${name}}` };
+}
+
+/** Pics are painted after arrow tips, which shows if one lies on a tip of another colour. */
+function staysOnTop(head: Head, earlier: readonly Head[]): boolean {
+  const boxOf = ({ tips }: Head): Box | null => unionOf(tips.map(({ outline }) => outlineBox(outline)));
+  const [box, { ink }] = [boxOf(head), head.tips[0]!];
+  return earlier.every((other) => other.tips.every((tip) => tip.ink === ink) || !intersection(box, boxOf(other)));
 }
 
 export interface Tipping {
@@ -133,24 +147,25 @@ export interface Tipping {
   readonly marks: readonly Mark[];
 }
 
+const isTranslucent = (ink: Ink | null): boolean => ink !== null && !isGradientInk(ink) && !isOpaque(ink);
+
 /** For a shape whose tips have plain colours. */
-export function tippingOf(shape: ShapePrimitive, writing: Writing): Tipping {
-  const { outline, fill, line } = shape;
-  const heads = headsOf(shape.tips.filter((tip) => tip.shape.parts.length > 0));
-  // A filled tip shares its opacity with the path's fill.
-  const pen =
-    line && !isGradientInk(line) && (!fill || (isOpaque(line) && !isGradientInk(fill) && isOpaque(fill))) ? line : null;
-  const asArrow = (head: Head | undefined): string =>
-    head && pen && canBeArrow(head, outline, pen, writing) ? arrowTip(head, pen, writing) : '';
+export function tippingOf({ outline, fill, line, pen, tips }: ShapePrimitive, writing: Writing): Tipping {
+  const heads = headsOf(tips.filter((tip) => tip.shape.parts.length > 0));
+  const hasOpacity = isTranslucent(fill) || isTranslucent(line);
+  const asArrow = (head: Head): string => {
+    // A filled tip would take its opacity from the path's fill.
+    if (!line || isGradientInk(line) || (fill && hasOpacity)) return '';
+    return canBeArrow(head, outline, line, writing) ? arrowTip(head, line, writing) : '';
+  };
 
   const start = heads[0]?.vertex.slot === 'startMarker' ? asArrow(heads[0]) : '';
-  const rest = heads.slice(start ? 1 : 0);
-  // Pics are painted after arrow tips, which shows if they overlap in different colours.
-  const last = rest.at(-1);
-  const staysOnTop = rest.length === 1 || rest.every(({ tips }) => tips.every(({ ink }) => ink === line));
-  const end = last?.vertex.slot === 'endMarker' && staysOnTop ? asArrow(last) : '';
-  return {
-    arrows: start || end ? `${start}-${end}` : null,
-    marks: (end ? rest.slice(0, -1) : rest).map((head) => markOf(head, shape, writing)),
-  };
+  if (start) heads.shift();
+  const last = heads.at(-1);
+  const end = last?.vertex.slot === 'endMarker' && staysOnTop(last, heads.slice(0, -1)) ? asArrow(last) : '';
+  if (end) heads.pop();
+
+  const arrows = start || end ? `${start}-${end}` : null;
+  const resets = { opacity: hasOpacity, strokes: [...(arrows ? ['-'] : []), ...(pen.dash ? ['solid'] : [])] };
+  return { arrows, marks: heads.map((head) => markOf(head, resets, writing)) };
 }
