@@ -9,7 +9,7 @@ import type { Marker } from '../../model/stroke';
 import { basePath, mapBasePath } from '../../model/tree';
 import { localAnchor } from '../../scene/labels';
 import { fitPaint } from './paints';
-import { applyRules, resetting, withFields, type Fitting, type Rule } from './rule';
+import { applyRules, isSameData, resetting, withFields, type Fitting, type Rule } from './rule';
 
 type Text = TextArea | TextPath;
 
@@ -45,12 +45,16 @@ const TEXT_RULES: readonly Rule<Text>[] = [
   },
 ];
 
-const withDefaultDelimiters = resetting<TextPath>({ delimiters: DEFAULT_DELIMITERS });
 const withHiddenStyle = resetting<Path>(HIDDEN_PATH_STYLE);
 
+/** Formats such as `[\bfseries]` are fenced anew, so that they still apply. */
 function fitDelimiters(textPath: TextPath, { has }: Fitting): TextPath {
-  if (has.delimiters && textPath.delimiters.every((mark) => canStoreDelimiter(has, mark))) return textPath;
-  return withDefaultDelimiters(textPath);
+  const { delimiters, latex } = textPath;
+  const isStored = has.delimiters && delimiters.every((mark) => canStoreDelimiter(has, mark));
+  if (isStored || isSameData(delimiters, DEFAULT_DELIMITERS)) return textPath;
+  const [left, right] = delimiters.map((mark) => `\\u{${(mark.codePointAt(0) ?? 0).toString(16)}}`);
+  const fenced = new RegExp(`${left}(\\+?(?:\\\\[^${right}]*)?)${right}`, 'gu');
+  return { ...textPath, delimiters: DEFAULT_DELIMITERS, latex: { ...latex, text: latex.text.replace(fenced, '|$1|') } };
 }
 
 /** The text path with the style that a file means when it stores none for the path. */
