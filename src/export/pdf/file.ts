@@ -11,6 +11,8 @@ export interface Reference {
 
 /** A font that pdfkit will subset and embed. The lists are indexed by a glyph's number in the subset. */
 export interface EmbeddedFont {
+  /** Its second to seventh characters, each moved up by 17, make the tag in the subset's name. */
+  id: string;
   readonly subset: { includeGlyph(glyphId: number): number };
   /** In thousandths of an em. */
   readonly widths: number[];
@@ -35,7 +37,7 @@ type ResourceKind = 'ExtGState' | 'Font' | 'Pattern' | 'XObject';
 
 const ATTACHMENT_NAME = 'drawing.ajr';
 
-export const pdfText = (text: string): unknown => new String(text);
+const pdfText = (text: string): unknown => new String(text);
 
 /** A PDF file of one page. The page's content starts with the origin at the top left and y down. */
 export class PdfFile {
@@ -78,8 +80,13 @@ export class PdfFile {
     return `/${name}`;
   }
 
-  embedFont(bytes: Uint8Array): EmbeddedFont {
+  /**
+   * `subsetKey` is hexadecimal, and differs between subsets. Left alone, pdfkit gives the first font of every file the
+   * same tag, and a program that gathers several figures in one document may then take one subset for another.
+   */
+  embedFont(bytes: Uint8Array, subsetKey: string): EmbeddedFont {
     this.kit.font(bytes);
+    this.kit._font.id = `F${subsetKey.toUpperCase()}`;
     return this.kit._font;
   }
 

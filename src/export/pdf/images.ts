@@ -64,14 +64,23 @@ function addPlainPng(file: PdfFile, image: LoadedImage): Reference | null {
   return file.add(dictionary, concatenate(dataOf('IDAT')));
 }
 
+/** Viewers smooth colour and alpha separately, so clear pixels that were left black would darken the edges beside them. */
+function colourSource(data: Uint8ClampedArray, pixel: number, neighbours: readonly number[]): number {
+  if (data[4 * pixel + 3]) return pixel;
+  return pixel + (neighbours.find((step) => data[4 * (pixel + step) + 3]) ?? 0);
+}
+
 async function addPixels(file: PdfFile, image: LoadedImage, host: ExportHost): Promise<Reference> {
   const { context } = await surfaceShowing(image, host);
   const { data } = context.getImageData(0, 0, image.width, image.height);
   const alphas = new Uint8Array(image.width * image.height);
   const colours = new Uint8Array(3 * alphas.length);
+  const row = image.width;
+  const neighbours = [-1, 1, -row, row, -row - 1, -row + 1, row - 1, row + 1];
   for (let pixel = 0; pixel < alphas.length; pixel++) {
     alphas[pixel] = data[4 * pixel + 3]!;
-    for (let channel = 0; channel < 3; channel++) colours[3 * pixel + channel] = data[4 * pixel + channel]!;
+    const source = colourSource(data, pixel, neighbours);
+    for (let channel = 0; channel < 3; channel++) colours[3 * pixel + channel] = data[4 * source + channel]!;
   }
   const isOpaque = alphas.every((alpha) => alpha === 255);
   const SMask = isOpaque ? undefined : file.add(imageDictionary(image, { ColorSpace: 'DeviceGray' }), alphas);

@@ -23,10 +23,11 @@ export function pathOperators(outline: Outline, places: number): string {
 
 function dashOperator({ dash }: Pen, places: number): string {
   if (!dash || !isDashed(dash)) return '[] 0 d';
-  // Viewers differ over a negative offset. Twice the sum is a whole period for an odd list too.
-  const period = 2 * dash.lengths.reduce((sum, length) => sum + length);
+  // Viewers differ over a negative offset, and over any offset into an odd list.
+  const pairs = dash.lengths.length % 2 ? [...dash.lengths, ...dash.lengths] : dash.lengths;
+  const period = pairs.reduce((sum, length) => sum + length);
   const offset = ((dash.offset % period) + period) % period;
-  const lengths = numbersText(dash.lengths, places + 2);
+  const lengths = numbersText(pairs, places + 2);
   return /[1-9]/.test(lengths) ? `[${lengths}] ${decimal(offset, places)} d` : '[] 0 d';
 }
 

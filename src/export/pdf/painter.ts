@@ -5,6 +5,7 @@ import { outlineBox, type FillRule, type Outline } from '../../geometry/outline'
 import type { Pen } from '../../geometry/stroke';
 import { strokeBox } from '../../geometry/strokeBox';
 import { BLACK, type Colour } from '../../model/paint';
+import { letteringOf } from '../../model/tree';
 import type { LoadedImage } from '../../scene/images';
 import { isGradientInk } from '../../scene/ink';
 import { primitivesOf } from '../../scene/leaves';
@@ -19,7 +20,7 @@ import type { FontGlyphs } from './fonts';
 import { gradientMask, gradientPattern } from './gradients';
 import type { PdfImage } from './images';
 import { pathOperators, penOperators } from './operators';
-import { textRuns } from './text';
+import { textRuns, wordsSpan } from './text';
 
 export interface PageParts {
   readonly file: PdfFile;
@@ -41,6 +42,7 @@ export class PdfPainter implements Painter {
   private toPage = IDENTITY;
   private places = placesUnder(IDENTITY);
   private hasShownText = false;
+  private isOnPath = false;
   /** An opaque stroke that follows straight on an opaque fill of the same outline shares its path. */
   private lastFill: { outline: Outline; rule: FillRule; path: string; line: number } | null = null;
 
@@ -67,16 +69,17 @@ export class PdfPainter implements Painter {
   glyphs(glyphs: readonly Glyph[], matrix: Matrix, colour: Colour): void {
     if (!invert(matrix)) return;
     const colourOf = (own: Colour | null): Colour => (own ? { ...own, alpha: colour.alpha } : colour);
-    this.hasShownText = true;
-    // Glyphs keep their order, because a box's background is a glyph too.
-    let start = 0;
-    glyphs.forEach((glyph, i) => {
-      if (this.page.fonts.has(glyph.shape) || glyph.shape.outline.length === 0) return;
-      this.showText(glyphs.slice(start, i), matrix, colourOf);
-      this.fill(glyphsOutline([glyph], matrix), 'nonzero', colourOf(glyph.colour));
-      start = i + 1;
+    this.asText(glyphs, () => {
+      // Glyphs keep their order, because a box's background is a glyph too.
+      let start = 0;
+      glyphs.forEach((glyph, i) => {
+        if (this.page.fonts.has(glyph.shape) || glyph.shape.outline.length === 0) return;
+        this.showText(glyphs.slice(start, i), matrix, colourOf);
+        this.fill(glyphsOutline([glyph], matrix), 'nonzero', colourOf(glyph.colour));
+        start = i + 1;
+      });
+      this.showText(glyphs.slice(start), matrix, colourOf);
     });
-    this.showText(glyphs.slice(start), matrix, colourOf);
   }
 
   image(image: LoadedImage, matrix: Matrix): void {
@@ -103,14 +106,22 @@ export class PdfPainter implements Painter {
   /** Outlined and shaded text is painted as paths, so it gets invisible glyphs for selecting and searching. */
   object(node: SceneNode, paint: () => void): void {
     [this.hasShownText, this.lastFill] = [false, null];
+    this.isOnPath = letteringOf(node.object)?.kind === 'text-path';
     paint();
     if (this.hasShownText || node.object.kind === 'group' || node.object.kind === 'path') return;
     const text = primitivesOf(node).find((primitive) => primitive.kind === 'text');
     if (!text || !(text.fill || text.line) || !invert(text.matrix)) return;
     this.saved(() => {
       this.lines.push('3 Tr');
-      this.showText(text.glyphs, text.matrix, () => BLACK);
+      this.asText(text.glyphs, () => this.showText(text.glyphs, text.matrix, () => BLACK));
     });
+  }
+
+  private asText(glyphs: readonly Glyph[], show: () => void): void {
+    this.hasShownText = true;
+    if (this.isOnPath) this.lines.push(wordsSpan(glyphs));
+    show();
+    if (this.isOnPath) this.lines.push('EMC');
   }
 
   private showText(glyphs: readonly Glyph[], matrix: Matrix, colourOf: (own: Colour | null) => Colour): void {

@@ -1,8 +1,9 @@
 import { decimal } from '../../geometry/decimal';
 import { apply, compose, invert, offsetOf, scaling, type Matrix } from '../../geometry/matrix';
+import { point } from '../../geometry/point';
 import type { Glyph } from '../../typeset/types';
 import { matrixText } from '../numbers';
-import type { FontGlyphs } from './fonts';
+import { UNITS_PER_EM, type FontGlyphs } from './fonts';
 
 /** Glyphs of one font, size and colour on one baseline, which one operator shows. */
 interface Run {
@@ -16,6 +17,10 @@ interface Run {
 }
 
 const NOISE = 1e-6;
+/** In em: wider than a kern, and narrower than the space between words. */
+const LEAST_SPACE = 0.2;
+
+const hex = (unit: number): string => unit.toString(16).padStart(4, '0');
 
 /** How far along the run's baseline the glyph stands, in em. Null if it does not belong there. */
 function placeIn(run: Run, glyph: Glyph, font: string): number | null {
@@ -30,16 +35,16 @@ function runsOf(glyphs: readonly Glyph[], fonts: FontGlyphs): Run[] {
   for (const glyph of glyphs) {
     const [inFont, toRun] = [fonts.get(glyph.shape), invert(glyph.matrix)];
     if (!inFont || !toRun) continue;
-    const { font, code, advance } = inFont;
+    const [{ font, advance }, code] = [inFont, hex(inFont.code)];
     const run = runs.at(-1);
     const place = run ? placeIn(run, glyph, font) : null;
     if (!run || place === null) {
       runs.push({ first: glyph, font, toRun, shown: code, pen: advance });
       continue;
     }
-    const kern = decimal((run.pen - place) * 1000, 1);
+    const kern = decimal((run.pen - place) * UNITS_PER_EM, 1);
     run.shown += kern === '0' ? code : `>${kern}<${code}`;
-    run.pen += advance - Number(kern) / 1000;
+    run.pen += advance - Number(kern) / UNITS_PER_EM;
   }
   return runs;
 }
@@ -56,3 +61,19 @@ export const textRuns = (glyphs: readonly Glyph[], matrix: Matrix, fonts: FontGl
     colour: first.colour,
     operators: `${font} 1 Tf ${matrixText(compose(matrix, first.matrix, scaling(1, -1)), places)} Tm [<${shown}>] TJ`,
   }));
+
+function isSpaceBetween(before: Glyph, after: Glyph): boolean {
+  const toAfter = invert(after.matrix);
+  if (!toAfter || before.shape.text === ' ' || after.shape.text === ' ') return false;
+  const end = apply(toAfter, apply(before.matrix, point(before.shape.advance, 0)));
+  return end.x < -LEAST_SPACE || Math.abs(end.y) > 1;
+}
+
+/** The operator that opens a span with the glyphs' words. Viewers would take letters along a curve one by one. */
+export function wordsSpan(glyphs: readonly Glyph[]): string {
+  const words = glyphs.map(
+    (glyph, i) => (i > 0 && isSpaceBetween(glyphs[i - 1]!, glyph) ? ' ' : '') + glyph.shape.text,
+  );
+  const utf16 = `\ufeff${words.join('')}`.replace(/[^]/g, (unit) => hex(unit.charCodeAt(0)));
+  return `/Span << /ActualText <${utf16}> >> BDC`;
+}
