@@ -51,7 +51,7 @@ export interface TexSettings {
 
 /** A whole drawing: plain, immutable data. Every bare length in it is in bp, with y downwards. */
 export interface Picture {
-  /** The unit in which a file spells bare lengths. A few markers take their shape from it. */
+  /** The unit in which a file spells bare lengths. It has no bearing on the look. */
   readonly storageUnit: Unit;
   /** How far FlowframTk scrolls its canvas to show negative coordinates. It moves no object. */
   readonly origin: Point;

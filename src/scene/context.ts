@@ -1,4 +1,3 @@
-import { BP_PER_UNIT } from '../geometry/units';
 import type { DrawingObject, ObjectId } from '../model/objects';
 import type { Picture } from '../model/picture';
 import type { TexContext } from '../typeset/types';
@@ -8,8 +7,6 @@ import type { LabelView, Primitive, SceneNode, SceneSources } from './types';
 export interface SceneContext {
   readonly sources: SceneSources;
   readonly view: LabelView;
-  /** The storage unit, in bp. */
-  readonly unit: number;
   readonly clipTag: string;
   readonly tex: TexContext;
   readonly nodes: WeakMap<DrawingObject, SceneNode>;
@@ -22,16 +19,14 @@ const latest = { typeset: new WeakMap<SceneSources, SceneContext>(), plain: new 
 /** The same context as last time, with its nodes, unless a setting that it depends on has changed. */
 export function sceneContext(picture: Picture, sources: SceneSources, view: LabelView = 'typeset'): SceneContext {
   const { clipTag, tex } = picture;
-  const unit = BP_PER_UNIT[picture.storageUnit];
   const preamble = [tex.preamble, tex.midPreamble, tex.endPreamble].filter(Boolean).join('\n');
   const known = latest[view].get(sources);
   const sameTex = known?.tex.normalSize === tex.normalSize && known.tex.preamble === preamble;
-  if (sameTex && known.unit === unit && known.clipTag === clipTag) return known;
+  if (sameTex && known.clipTag === clipTag) return known;
 
   const context = {
     sources,
     view,
-    unit,
     clipTag,
     tex: { normalSize: tex.normalSize, preamble },
     nodes: new WeakMap(),

@@ -21,10 +21,10 @@ export function drawShape(shape: Shape, context: SceneContext): Primitive[] | un
   }
 
   const lettering = letteringOf(shape);
-  if (lettering?.kind !== 'text-path') return [drawAsOnePath(shape, context)];
+  if (lettering?.kind !== 'text-path') return [drawAsOnePath(shape)];
   const text = textAlong(toOutline(geometryOf(shape)), lettering, context);
   if (!text || !lettering.showPath) return text && [text];
-  const path = shape === lettering ? drawShape(lettering.shape, context) : [drawAsOnePath(shape, context)];
+  const path = shape === lettering ? drawShape(lettering.shape, context) : [drawAsOnePath(shape)];
   return path && [...path, text];
 }
 
@@ -44,9 +44,9 @@ function drawHalves(symmetric: Symmetric, context: SceneContext): Primitive[] | 
   ];
 }
 
-function drawAsOnePath(shape: Shape, context: SceneContext): ShapePrimitive {
+function drawAsOnePath(shape: Shape): ShapePrimitive {
   const style = basePath(shape);
-  const tips = hasMarkers(style.stroke) ? placeTips(markerTrack(shape), style.stroke, context.unit) : [];
+  const tips = hasMarkers(style.stroke) ? placeTips(markerTrack(shape), style.stroke) : [];
   return drawPath(geometryOf(shape), style, tips);
 }
 

@@ -43,16 +43,10 @@ function offsetOf(marker: Marker, primary: Marker | null, pen: number): number {
   return primary.repeat * (primary.offset ? REPEAT_GAP_IN_PENS : repeatGap(primary, pen));
 }
 
-function tipsAt(
-  vertex: Vertex,
-  marker: Marker | null,
-  primary: Marker | null,
-  pen: number,
-  unit: number,
-): UnpaintedTip[] {
+function tipsAt(vertex: Vertex, marker: Marker | null, primary: Marker | null, pen: number): UnpaintedTip[] {
   if (!marker) return [];
   const size = toBp(marker.size);
-  const shape = markerShape(marker.type, { size, width: marker.width ? toBp(marker.width) : size, pen, unit });
+  const shape = markerShape(marker.type, { size, width: marker.width ? toBp(marker.width) : size, pen });
   const frame = frameAt(vertex.at, marker.angle ? polar(1, toRadians(marker.angle)) : vertex.along);
   const facing = marker.reversed ? -1 : 1;
   const side = vertex.slot === 'startMarker' && !marker.angle && keepsItsSide(marker.type) ? -1 : 1;
@@ -61,11 +55,11 @@ function tipsAt(
     const matrix: Matrix = compose(frame, [facing, 0, 0, side, -back, 0]);
     return { vertex, slot: vertex.slot, marker, shape, matrix, outline: transformOutline(matrix, shape.outline) };
   });
-  return [...copies, ...tipsAt(vertex, marker.composite, marker, pen, unit)];
+  return [...copies, ...tipsAt(vertex, marker.composite, marker, pen)];
 }
 
-/** Every copy of every marker along `track`, in painting order. `unit` is the storage unit, in bp. */
-export function placeTips(track: PathGeometry, stroke: Stroke, unit: number): UnpaintedTip[] {
+/** Every copy of every marker along `track`, in painting order. */
+export function placeTips(track: PathGeometry, stroke: Stroke): UnpaintedTip[] {
   const pen = toBp(stroke.width);
-  return verticesOf(track).flatMap((vertex) => tipsAt(vertex, stroke[vertex.slot], null, pen, unit));
+  return verticesOf(track).flatMap((vertex) => tipsAt(vertex, stroke[vertex.slot], null, pen));
 }

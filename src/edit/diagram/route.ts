@@ -86,7 +86,7 @@ function elbow(from: Stop, to: Stop): Course {
 export function tipReach(stroke: Stroke, slot: MarkerSlot): number {
   const probe: PathGeometry = { start: point(-1, 0), segments: [lineTo(ORIGIN)], closed: false };
   const alone = { ...stroke, startMarker: null, midMarker: null, endMarker: stroke[slot] };
-  const box = unionOf(placeTips(probe, alone, 1).map(({ outline }) => outlineBox(outline)));
+  const box = unionOf(placeTips(probe, alone).map(({ outline }) => outlineBox(outline)));
   return Math.max(0, box?.maxX ?? 0);
 }
 

@@ -83,12 +83,12 @@ function areAlike(one: Outline, other: Outline): boolean {
 }
 
 /** Markers stay markers where that keeps their look, and become paths of their own elsewhere. */
-function shapeAsPaths({ outline, tips }: ShapePrimitive, matrix: Matrix, style: PathStyle, unit: number): Path[] {
+function shapeAsPaths({ outline, tips }: ShapePrimitive, matrix: Matrix, style: PathStyle): Path[] {
   const place = (paths: readonly Path[]): Path[] => paths.flatMap((path) => pathUnder(matrix, path));
   const tidy = outline.map(withoutEmptyLines);
   const [marked, ...others] = hasMarkers(style.stroke) ? place(pathsFor(tidy, style)) : [];
   if (marked && others.length === 0 && marked.line.kind === style.line.kind) {
-    const own = placeTips(marked, marked.stroke, unit);
+    const own = placeTips(marked, marked.stroke);
     const isInPlace = (tip: { outline: Outline }, i: number): boolean =>
       areAlike(tip.outline, transformOutline(matrix, tips[i]!.outline));
     if (own.length === tips.length && own.every(isInPlace)) return [marked];
@@ -102,7 +102,7 @@ export async function expand(construction: Construction, context: SceneContext):
   const { primitives } = await loadNode(construction, context);
   const paths = placedPrimitives(primitives).flatMap(({ primitive, matrix }) => {
     if (primitive.kind === 'text') return textAsPaths(primitive, matrix);
-    return primitive.kind === 'shape' ? shapeAsPaths(primitive, matrix, style, context.unit) : [];
+    return primitive.kind === 'shape' ? shapeAsPaths(primitive, matrix, style) : [];
   });
   // A clip has to stay one path, and so does a shape that shows nothing.
   return (

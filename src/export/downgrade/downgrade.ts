@@ -1,5 +1,4 @@
 import { featuresOf } from '../../codec/features';
-import { writtenUnit } from '../../codec/grammar/measures';
 import { identityOf, newIdentity, type DrawingObject, type Group } from '../../model/objects';
 import type { Picture } from '../../model/picture';
 import { mapDeep, mapShared } from '../../model/tree';
@@ -45,8 +44,7 @@ const fitObject = (object: DrawingObject, fitting: Fitting): DrawingObject =>
  */
 export async function downgrade(picture: Picture, version: Version, sources: SceneSources): Promise<Downgraded> {
   const has = featuresOf(version);
-  const changesStorageUnit = picture.storageUnit !== (has.units ? writtenUnit(picture.storageUnit) : 'bp');
-  if (Object.values(has).every(Boolean) && !changesStorageUnit) return { picture, changes: [] };
+  if (Object.values(has).every(Boolean)) return { picture, changes: [] };
 
   const scene = sceneContext(picture, sources);
   for (;;) {
@@ -56,7 +54,6 @@ export async function downgrade(picture: Picture, version: Version, sources: Sce
       version,
       has,
       scene,
-      changesStorageUnit,
       note: (change) => counts.set(change, (counts.get(change) ?? 0) + 1),
       waitForFonts: () => (isComplete = false),
     };

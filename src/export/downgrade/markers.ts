@@ -8,19 +8,16 @@ import { drawShape } from '../../scene/shapes';
 import { fitSubpaths, hasGradient } from './pieces';
 import type { Fitting } from './rule';
 
-const SHAPED_BY_STORAGE_UNIT = new Set([2, 43, 44, 64, 80, 81, 82, 83, 84, 85, 86, 87, 88]);
-
 function canKeep(marker: Marker | null, fitting: Fitting): boolean {
   if (!marker) return true;
-  const { has, version, changesStorageUnit } = fitting;
+  const { has, version } = fitting;
   if (markerType(marker.type).since > version) return false;
-  if (changesStorageUnit && SHAPED_BY_STORAGE_UNIT.has(marker.type)) return false;
   if (!has.markerOffsets && (marker.offset || marker.repeatOffset)) return false;
   if (has.markerOptions) return canKeep(marker.composite, fitting);
   return marker.repeat <= 2 && !marker.angle && marker.paint.kind === 'none' && !marker.composite;
 }
 
-/** The places on a shape whose markers the version cannot hold, or would draw differently. */
+/** The places on a shape whose markers the version cannot hold. */
 export function unfitSlots(shape: Shape, fitting: Fitting): MarkerSlot[] {
   const { stroke } = basePath(shape);
   return MARKER_SLOTS.filter((slot) =>

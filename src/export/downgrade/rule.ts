@@ -9,7 +9,6 @@ export interface Fitting {
   readonly has: Features;
   /** Decides the look that is to be kept. */
   readonly scene: SceneContext;
-  readonly changesStorageUnit: boolean;
   note(change: Change): void;
   /** Says that a font is still loading, so that the pass has to be made again. */
   waitForFonts(): void;

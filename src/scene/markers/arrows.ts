@@ -17,10 +17,9 @@ const upperBarb =
 /** The file format calls this opening 45, but FlowframTk draws it at 30 degrees. */
 const NARROW = 30;
 
-/** Size times pen is taken in the storage unit, so the tip is blunter in a file that has a larger unit. */
-const triangle: Figure = ({ size, pen, unit }) => {
+const triangle: Figure = ({ size, pen }) => {
   const margin = 0.7 * pen;
-  return [symmetricPolygon(point(-size - margin, -0.577 * size - margin), point((0.65 * size * pen) / unit, 0))];
+  return [symmetricPolygon(point(-size - margin, -0.577 * size - margin), point(0.65 * size * pen, 0))];
 };
 
 const circle: Figure = ({ size, pen }) => [ellipse(point(pen / 2 - size, 0), size + 0.6 * pen)];
@@ -54,5 +53,5 @@ export const ARROWS: Family = {
   46: stroked(diamond),
   7: filled((metrics) => notched({ ...metrics, size: 6 * metrics.pen })),
   42: filled(notched),
-  43: stroked(notched, ({ unit }) => unit),
+  43: stroked(notched, 1),
 };

@@ -6,8 +6,7 @@ import { ellipse } from '../../geometry/shapes';
 import { closed, filled, withMirrorImage, type Family, type Figure } from './drawing';
 import type { MarkerMetrics } from './types';
 
-/** Size times pen is taken in the storage unit, so these caps are smaller in a file that has a larger unit. */
-const ballRadius = ({ size, pen, unit }: MarkerMetrics): number => (0.15 * size * pen) / unit;
+const ballRadius = ({ size, pen }: MarkerMetrics): number => 0.15 * size * pen;
 
 const COS_30 = Math.sqrt(3) / 2;
 

@@ -40,7 +40,7 @@ const remembered = new Map<string, MarkerShape>();
 
 /** The shape of the marker with id `type`. Asking again gives the same object, so painters can cache by identity. */
 export function markerShape(type: number, metrics: MarkerMetrics): MarkerShape {
-  const key = `${type} ${metrics.size} ${metrics.width} ${metrics.pen} ${metrics.unit}`;
+  const key = `${type} ${metrics.size} ${metrics.width} ${metrics.pen}`;
   const shape = remembered.get(key) ?? draw(type, metrics);
   remembered.delete(key);
   remembered.set(key, shape);
@@ -48,10 +48,10 @@ export function markerShape(type: number, metrics: MarkerMetrics): MarkerShape {
   return shape;
 }
 
-function draw(type: number, { size, width, pen, unit }: MarkerMetrics): MarkerShape {
+function draw(type: number, { size, width, pen }: MarkerMetrics): MarkerShape {
   const drawing = DRAWINGS[type];
   if (!drawing) throw new Error(`There is no marker with id ${type}.`);
-  return inked(drawing({ size: tame(size), width: tame(width), pen: Math.max(0, tame(pen)), unit: tame(unit) || 1 }));
+  return inked(drawing({ size: tame(size), width: tame(width), pen: Math.max(0, tame(pen)) }));
 }
 
 const [SHORTEST, LONGEST] = [1e-9, 1e6];

@@ -43,7 +43,7 @@ export const STARS: Family = {
   13: stroked(cross, MARK_LINE),
   14: stroked(spokes(4), MARK_LINE),
   15: stroked(spokes(8), MARK_LINE),
-  64: stroked(spokes(6), ({ unit }) => MARK_LINE * unit),
+  64: stroked(spokes(6), MARK_LINE),
   73: stroked(snowflake, 0.5, 'butt'),
   62: hollow(star(5)),
   63: filled(star(5)),

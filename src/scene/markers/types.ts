@@ -6,8 +6,6 @@ export interface MarkerMetrics {
   readonly size: number;
   readonly width: number;
   readonly pen: number;
-  /** The length of one storage unit. */
-  readonly unit: number;
 }
 
 /** An area to fill, or line work to stroke. */

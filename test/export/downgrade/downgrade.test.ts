@@ -177,11 +177,11 @@ describe('what stands in', () => {
     expect(tip).toMatchObject({ kind: 'path', line: NO_PAINT, fill: BLACK });
   });
 
-  it('is a drawn shape for a marker that depends on the storage unit, only when that changes', async () => {
+  it('is not needed for a marker when the storage unit changes', async () => {
     const picture = of(stroked({ endMarker: createMarker(2) }));
     expect(kindsIn(await fit(picture, '1.7'))).toEqual(['path']);
-    expect(kindsIn(await fit({ ...picture, storageUnit: 'cm' }, '1.7'))).toEqual(['group', 'path', 'path']);
-    expect(kindsIn(await fit({ ...picture, storageUnit: 'cc' }, '2.2'))).toEqual(['group', 'path', 'path']);
+    expect(kindsIn(await fit({ ...picture, storageUnit: 'cm' }, '1.7'))).toEqual(['path']);
+    expect(kindsIn(await fit({ ...picture, storageUnit: 'cc' }, '2.2'))).toEqual(['path']);
   });
 
   it('is a label for each character of a text path, safe to give to LaTeX', async () => {

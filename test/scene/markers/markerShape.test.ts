@@ -9,7 +9,7 @@ import { keepsItsSide, markerShape } from '../../../src/scene/markers/markerShap
 import type { MarkerMetrics } from '../../../src/scene/markers/types';
 import { differingPixels, inkOf } from '../../support/ink';
 
-const USUAL: MarkerMetrics = { size: 6, width: 4, pen: 1.5, unit: 1 };
+const USUAL: MarkerMetrics = { size: 6, width: 4, pen: 1.5 };
 const IDS = MARKER_TYPES.map(({ id }) => id);
 
 const outlineOf = (id: number, changes: Partial<MarkerMetrics> = {}) =>
@@ -22,10 +22,6 @@ describe('what a shape depends on', () => {
   test('size and width matter to just the markers that offer them', () => {
     expect(changedBy({ size: 7 })).toEqual(MARKER_TYPES.filter((type) => type.usesSize).map(({ id }) => id));
     expect(changedBy({ width: 7 })).toEqual(MARKER_TYPES.filter((type) => type.usesWidth).map(({ id }) => id));
-  });
-
-  test('the storage unit matters to a few', () => {
-    expect(changedBy({ unit: 72 })).toEqual([2, 43, 44, 64, 80, 81, 82, 83, 84, 85, 86, 87, 88]);
   });
 });
 
@@ -88,7 +84,7 @@ describe('odd input', () => {
 
   test('any lengths give finite geometry', () => {
     const length = fc.oneof(fc.constantFrom(0, 1, -1, -5, 1e-300, 1e300, Infinity, NaN), fc.double());
-    const metrics = fc.record({ size: length, width: length, pen: length, unit: length });
+    const metrics = fc.record({ size: length, width: length, pen: length });
     const property = fc.property(metrics, (given) => {
       // JSON spells a number that is not finite as null.
       for (const id of IDS) expect(JSON.stringify(markerShape(id, given))).not.toMatch(/"(x|y|width)":null/);

@@ -3,7 +3,7 @@ import { Path2D } from '@napi-rs/canvas';
 import { describe, expect, test } from 'vitest';
 import { boxAt, unionOf } from '../../../src/geometry/box';
 import { outlineBox, type FillRule } from '../../../src/geometry/outline';
-import { BP_PER_UNIT, type Unit } from '../../../src/geometry/units';
+import type { Unit } from '../../../src/geometry/units';
 import { MARKER_TYPES } from '../../../src/model/markerTypes';
 import { markerShape } from '../../../src/scene/markers/markerShape';
 import { differingPixels, inkOf, pixelOf } from '../../support/ink';
@@ -11,12 +11,14 @@ import { corpusPath, lacks } from '../../support/needs';
 
 type Row = [id: string, unit: Unit, pen: string, size: string, width: string, rule: FillRule, outline: string];
 
+/** In other storage units FlowframTk distorts a few markers. Ajar gives each its bp shape, whatever the unit. */
 const readRows = (): Row[] =>
   readFileSync(corpusPath('markers.tsv'), 'utf8')
     .trim()
     .split('\n')
     .slice(1)
-    .map((line) => line.split('\t') as Row);
+    .map((line) => line.split('\t') as Row)
+    .filter(([, unit]) => unit === 'bp');
 
 /** The table has three decimals, so a closer look would show only their rounding. */
 const SMALLEST_VIEW = boxAt(-1, -1, 2, 2);
@@ -25,8 +27,8 @@ const SMALLEST_VIEW = boxAt(-1, -1, 2, 2);
 const FREEHAND = [65, 66, 67, 68];
 
 /** Two areas agree to within 0.02 bp, or 1/400 of the marker's extent if that is more. Freehand ones get twice that. */
-function differences([id, unit, pen, size, width, rule, outline]: Row): number {
-  const metrics = { size: +size, width: width === '-' ? +size : +width, pen: +pen, unit: BP_PER_UNIT[unit] };
+function differences([id, , pen, size, width, rule, outline]: Row): number {
+  const metrics = { size: +size, width: width === '-' ? +size : +width, pen: +pen };
   const shape = markerShape(+id, metrics);
   const measured = { path: new Path2D(outline), rule };
   const [minX, minY, maxX, maxY] = measured.path.computeTightBounds();
