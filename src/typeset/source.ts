@@ -131,7 +131,7 @@ class Writer {
     if (piece !== ' ' && piece !== '*') run.pending = [];
     const code = piece === '&' && run.environments > 0 ? piece : this.character(piece, inMaths);
     const isScript = inMaths && code !== piece && (pieces[at - 1] === '^' || pieces[at - 1] === '_');
-    return [isScript ? `{${code.replace(/^\^/, '')}}` : code, at + 1];
+    return [isScript ? `{${code.replace(/^\{\}\^/, '')}}` : code, at + 1];
   }
 
   private command(command: string, inMaths: boolean): string {

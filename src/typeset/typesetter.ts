@@ -35,6 +35,13 @@ export function createTypesetter(host: TypesetHost): Typesetter {
     }
   }
 
+  let settling: Promise<void> | undefined;
+
+  async function settle(): Promise<void> {
+    while (waiting.size > 0) await Promise.allSettled(waiting.values());
+    settling = undefined;
+  }
+
   const engine = onDemand('The typesetter', async () => (await import('./latex')).createLatexEngine(fonts));
 
   function typeset(...question: Parameters<Typesetter['latex']>): Typeset {
@@ -58,8 +65,6 @@ export function createTypesetter(host: TypesetHost): Typesetter {
       return answer(latexResults, key, () => typeset(source, font, context));
     },
     fontBytes: (file) => fonts.bytes(file),
-    async settled() {
-      while (waiting.size > 0) await Promise.allSettled(waiting.values());
-    },
+    settled: () => (waiting.size === 0 ? Promise.resolve() : (settling ??= settle())),
   };
 }

@@ -4,7 +4,7 @@ const lines = (text: TemplateStringsArray) =>
     .filter(Boolean);
 
 export const PREAMBLE = String.raw`
-\usepackage[dvipsnames]{xcolor} \usepackage{bm,graphicx}
+\usepackage[dvipsnames]{xcolor} \usepackage{bm,graphicx,braket,gensymb}
 \newcommand{\norm}[1]{\lVert #1\rVert} % \newcommand{\norm}{wrong}
 \newcommand*\pair[2][x]{(#1,#2)}
 \def\swap#1/#2.{#2/#1}
@@ -50,7 +50,7 @@ export const TEXT_LABELS = [
     \LaTeX, \TeX\ and \LaTeXe
     \Large\LaTeX
     1\textsuperscript{st} H\textsubscript{2}O m² CO₂
-    \underline{under g} \underline{x}
+    \textcircled{a} ① șț \underline{under g} \underline{x}
     a\,b\;c\!d\quad e\qquad f\hspace{1cm}g\hspace*{-.5em}h\enspace i\kern2pt j\hskip 1ex plus 1fil k
     \mbox{box} \phantom{gone}|\hphantom{x}\vphantom{(}\smash{y}\strut
     \fbox{framed} \framebox[2cm][r]{right} \makebox[1cm]{c} \llap{l}
@@ -132,5 +132,6 @@ export const MATHS_LABELS = lines`
   $\textcolor{red}{x}^2+{\color{blue}y}\color{sky}=z$
   $5% \_ \# \& \$ 90° αβ ≤ ℝ x²$ α ∈ 𝐀
   $a\mathrel{R}b\mathbin{\#}c\mathop{X}_1\mathord+{=}\scriptstyle a+b$
+  $\bra\psi A\ket0=3\degree+2\celsius\ohm$ 1\degree 2\celsius\ohm
   $\pmb{x}\either\mathchoice{a}{bb}{c}{d}$
 `;

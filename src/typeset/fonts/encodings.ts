@@ -4,6 +4,8 @@ export interface Encoding {
   readonly prefix: string;
   readonly characters: readonly string[];
   readonly slots: ReadonlyMap<string, number>;
+  /** The names of the glyphs that are not the font's usual ones for their characters. */
+  readonly variants?: Readonly<Record<string, string>>;
 }
 
 function encoding(prefix: string, rows: string[]): Encoding {
@@ -27,16 +29,19 @@ export const T1 = encoding('ec', [
 ]);
 
 /** The symbols that go with text. */
-export const TS1 = encoding('ts1', [
-  '                        ←→      ',
-  "    $  '  ∗    ⁄             −  ",
-  '                       \u2126      ↑↓',
-  '`             ♪                 ',
-  '    †‡‖‰•℃  ƒ ₩₦ ₱  ‽ ₫™‱ ฿№ ℮◦℠',
-  '  ¢£¤¥¦§¨©ª ¬ ®¯°±²³´µ¶·※¹º√¼½¾€',
-  '                      ×         ',
-  '                      ÷         ',
-]);
+export const TS1: Encoding = {
+  ...encoding('ts1', [
+    '                        ←→      ',
+    "    $  '  ∗    ⁄             −  ",
+    '                       \u2126      ↑↓',
+    '`             ♪                 ',
+    '    †‡‖‰•℃  ƒ ₩₦ ₱  ‽ ₫™‱ ฿№ ℮◦℠',
+    '  ¢£¤¥¦§¨©ª ¬ ®¯°±²³´µ¶·※¹º√¼½¾€',
+    '                      ×         ',
+    '                      ÷         ',
+  ]),
+  variants: { '`': 'grave.ts1', '´': 'acute.ts1', '¨': 'dieresis.ts1', '¯': 'macron.ts1', "'": 'quotesingle.ts1' },
+};
 
 /** Upright letters and digits in formulas. */
 export const OT1 = encoding('rm', [

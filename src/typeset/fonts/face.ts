@@ -24,6 +24,7 @@ export function outlineOfPath(commands: readonly PathCommand[], unitsPerEm: numb
 export class Face {
   private readonly shapes = new Map<string, GlyphShape>();
   private readonly characters = new Map<string, GlyphShape>();
+  private names: readonly (string | null | undefined)[] | undefined;
 
   constructor(
     private readonly file: string,
@@ -41,6 +42,11 @@ export class Face {
       this.shapes.set(key, shape);
     }
     return shape;
+  }
+
+  shapeNamed(name: string, text: string): GlyphShape | null {
+    this.names ??= Array.from({ length: this.font.numGlyphs }, (_, id) => this.font.getGlyph(id).name);
+    return this.names.includes(name) ? this.shapeById(this.names.indexOf(name), text) : null;
   }
 
   /** A ligature's text is its letters, so that a search for "fi" finds it. */

@@ -89,14 +89,25 @@ export class TexFonts {
     };
   }
 
-  private encoded(typeface: Typeface, size: number, { prefix, characters }: Encoding, style: FaceStyle): TexFont {
+  private encoded(
+    typeface: Typeface,
+    size: number,
+    { prefix, characters, variants }: Encoding,
+    style: FaceStyle,
+  ): TexFont {
     const optical = opticalSize(typeface, size);
     const file = `${typeface.file.replace('#', `${optical}`)}.otf`;
     return {
       size,
       metrics: this.metrics(`${prefix}-${typeface.metrics}${optical}`),
-      shape: (slot) =>
-        this.library.face(file).shapeOf(characters[slot]!) ?? this.library.anyShape(characters[slot]!, style),
+      shape: (slot) => {
+        const [face, character] = [this.library.face(file), characters[slot]!];
+        const variant = variants?.[character];
+        return (
+          (variant ? face.shapeNamed(variant, character) : face.shapeOf(character)) ??
+          this.library.anyShape(character, style)
+        );
+      },
     };
   }
 }

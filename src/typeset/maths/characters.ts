@@ -30,6 +30,15 @@ const SYMBOLS = tableOf<Declared>({
   '\\$': ['ord', 'operators', 36],
   '\\%': ['ord', 'operators', 37],
   '\\&': ['ord', 'operators', 38],
+  // Pieces that the standard macros use.
+  '\\@hyphen': ['ord', 'operators', 0x2d],
+  '\\@surd': ['op', 'symbols', 0x70],
+  '\\@checkmark': ['ord', 'AMSa', 0x58],
+  '\\@maltese': ['ord', 'AMSa', 0x7a],
+  '\\@yen': ['ord', 'AMSa', 0x55],
+  '\\@circledR': ['ord', 'AMSa', 0x72],
+  '\\@dashrightarrow': ['ord', 'AMSa', 0x4b],
+  '\\@dashleftarrow': ['ord', 'AMSa', 0x4c],
   '\\S': TABLES.symbols['\\mathsection'],
   '\\P': TABLES.symbols['\\mathparagraph'],
 });
@@ -42,12 +51,12 @@ const WIDEST_ACCENTS: Readonly<Record<Token, number>> = { '\\widehat': 0x5b, '\\
 // prettier-ignore
 const OTHER_TEXTS: Readonly<Record<Token, string>> = {
   '-': '−', '*': '∗', '\\intop': '∫', '\\ointop': '∮', '\\smallint': '∫', '\\ldotp': '.', '\\cdotp': '⋅', '\\S': '§',
-  '\\P': '¶',
+  '\\P': '¶', '\\@hyphen': '-',
 };
 
 function textOf(token: Token): string {
   const name = token.slice(1);
-  const known = OTHER_TEXTS[token] ?? MATHS_SYMBOLS.get(name) ?? MATHS_SYMBOLS.get(name.replace(/^var/, ''));
+  const known = OTHER_TEXTS[token] ?? MATHS_SYMBOLS.get(name) ?? MATHS_SYMBOLS.get(name.replace(/^(var|@)/, ''));
   return known ?? MATHS_ACCENTS.get(name) ?? (/^\\[a-zA-Z]/.test(token) ? '' : token.at(-1)!);
 }
 

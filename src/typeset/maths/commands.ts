@@ -1,12 +1,12 @@
 import { BOX_COMMANDS, DISGUISES } from '../tex/boxCommands';
 import { centredOn, column, fontDimension, overlaid, raised, row, widened, type TexBox } from '../tex/boxes';
 import { FONT_COMMANDS, NORMAL_FONT } from '../tex/fontCommands';
-import { lengthOf, numberOf, readFactor, readLength, skipStretch } from '../tex/lengths';
+import { lengthOf, readFactor, readLength, skipStretch } from '../tex/lengths';
 import { fail } from '../tex/problem';
 import { textFont } from '../tex/setting';
 import { byCommand, tokenise, type Token } from '../tex/tokens';
 import { setField } from './atoms';
-import { ACCENT_COMMANDS, accentFor, characterIn, readDelimiter } from './characters';
+import { ACCENT_COMMANDS, accentFor, readDelimiter } from './characters';
 import { bigDelimiter, fraction, overline, root, setBoxed, underline } from './constructions';
 import { DOTS } from './dots';
 import { beginEnvironment } from './environments';
@@ -62,9 +62,8 @@ function accented({ command, input, list, setting }: Reader): Atom {
 
 function operatorName({ input, list, setting }: Reader): Atom {
   const limits = input.accept('*') ? undefined : false;
-  const inWord = (token: Token): Token[] =>
-    /^[-*/']$/.test(token) ? ['\\mathchar@', ...tokenise(`{operators}{${token.charCodeAt(0)}}`), token] : [token];
-  const name = list(input.argument().flatMap(inWord), { ...setting, alphabet: 'operators' });
+  const inWord = (token: Token): Token => (token === '-' ? '\\@hyphen' : token);
+  const name = list(input.argument().map(inWord), { ...setting, alphabet: 'operators' });
   return { ...atom('op', (style) => setList(name, style)), limits };
 }
 
@@ -135,7 +134,10 @@ const COMMANDS = byCommand<MathsCommand>({
     );
   },
   cong: overprinted('\\sim', '=', (top, bottom) => raised(column([top, -0.5, bottom]), -0.5)),
-  notin: overprinted('\\mkern1mu/', '\\in', (top, bottom) => overlaid(bottom, widened(top, bottom.width))),
+  notin: overprinted('\\mkern1mu/', '\\in', (top, bottom) => ({
+    ...overlaid(bottom, widened(top, bottom.width)),
+    depth: bottom.depth,
+  })),
   vcenter({ field }) {
     const content = field();
     return atom('ord', (style) => centredOn(setField(content, style), style.parameter('axis')));
@@ -171,8 +173,7 @@ const COMMANDS = byCommand<MathsCommand>({
     return ptSpace(lengthOf(input.argument(), setting));
   },
   '/': () => ptSpace(0),
-  'mathchar@': ({ input, setting }) =>
-    atom('ord', characterIn(input.word(), numberOf(input.word()), input.word(), setting)),
+
   '@likeclass': ({ input, list, field }) => atom(kindOfList(list(input.argument())), field()),
 });
 

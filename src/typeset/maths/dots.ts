@@ -1,5 +1,5 @@
 import { column, raised, row, type TexBox } from '../tex/boxes';
-import { byCommand, type Token } from '../tex/tokens';
+import { byCommand, FORMULA_END, type Token } from '../tex/tokens';
 import { symbolAtom } from './characters';
 import { fieldOf } from './layout';
 import { atom, muSpace, type Item } from './list';
@@ -15,7 +15,7 @@ function dots({ list }: Reader, dot: Token, spaceAfter: boolean): Item[] {
 function wantsSpace({ input }: Reader, punctuation: string): boolean {
   input.skipSpaces();
   const next = input.peekRaw() ?? '';
-  return next === '$' || CLOSING.test(next) || (next.length === 1 && punctuation.includes(next));
+  return next === FORMULA_END || CLOSING.test(next) || (next.length === 1 && punctuation.includes(next));
 }
 
 const fullStop = ({ setting }: Reader): TexBox => setting.job.setText(['.'], setting);

@@ -1,4 +1,4 @@
-import { ALIGNMENTS, blank, centredOn, column, raised, row, widened, type TexBox } from '../tex/boxes';
+import { blank, centredOn, column, raised, row, widened, type TexBox } from '../tex/boxes';
 import { beginOwnEnvironment } from '../tex/common';
 import { lengthOf } from '../tex/lengths';
 import { fail } from '../tex/problem';
@@ -144,7 +144,7 @@ const ENVIRONMENTS = new Map(
       return [atom('ord', null), muSpace(3), table, muSpace(3)];
     },
     subarray(reader, name) {
-      const share = ALIGNMENTS[reader.input.word()] ?? 0;
+      const share = reader.input.word() === 'c' ? 0.5 : 0;
       const script = new Style(reader.setting, SCRIPT);
       const clearance = 3 * script.largeParameter('rule');
       return aligned(reader, name, {

@@ -7,7 +7,7 @@ import { DECLARATIONS } from '../tex/fontCommands';
 import type { Input } from '../tex/input';
 import { fail } from '../tex/problem';
 import { inputOf, type Setting } from '../tex/setting';
-import { byCommand, isCommand, type Token } from '../tex/tokens';
+import { byCommand, FORMULA_END, isCommand, type Token } from '../tex/tokens';
 import { delimiterFor, isSymbol, readDelimiter, symbolAtom } from './characters';
 import { grouped, KIND_COMMANDS, MATHS_COMMANDS, textAtom } from './commands';
 import { fraction } from './constructions';
@@ -30,9 +30,6 @@ const OLD_ALPHABETS = byCommand({
   cal: 'symbols',
 });
 const LIMITS = byCommand({ limits: true, nolimits: false, displaylimits: undefined });
-
-/** Stands after a whole formula, where amsmath's dots can see it. */
-const FORMULA_END = '$';
 
 const UNMATCHED: Readonly<Record<Token, string>> = {
   '\\right': '\\right has no \\left',
@@ -61,7 +58,7 @@ class ListReader {
     this.input.budget.nested(() => {
       for (let token = this.input.next(); token !== closer; token = this.input.next()) {
         if (token === undefined || token === FORMULA_END)
-          fail(closer === '\\right' ? '\\left has no \\right' : `${closer ?? '}'} is missing`);
+          fail(closer === '\\right' ? '\\left has no \\right' : `${closer?.trim() || '}'} is missing`);
         if (token === '\\middle' && closer === '\\right') this.items.push(this.fence('middle'));
         else this.add(token);
       }
@@ -118,7 +115,8 @@ class ListReader {
     this.input.budget.nested(() => {
       while (reader.items.length === 0) {
         const token = this.input.next();
-        if (token === undefined || /^[}^_$]$/.test(token)) fail('Something is missing after ^, _ or a command');
+        if (token === undefined || token === FORMULA_END || /^[}^_]$/.test(token))
+          fail('Something is missing after ^, _ or a command');
         reader.add(token);
       }
     });

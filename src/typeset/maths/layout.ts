@@ -79,6 +79,7 @@ function spaceBetween(left: AtomKind | undefined, right: AtomKind, style: Style)
 
 /** Turns a formula into a box, as TeX does. */
 export function setList(items: readonly Item[], style: Style): TexBox {
+  style.setting.job.budget.spend(items.length);
   const entries = resolveStyles(items, style);
   demoteLoneOperators(entries);
   const boxes = entries.map((entry, index) => {

@@ -39,7 +39,7 @@ const IN_TEXT: Readonly<Record<string, string>> = { _: '\\_', '–': '\\textenda
 // prettier-ignore
 const IN_MATHS: Readonly<Record<string, string>> = {
   '"': "''", '−': '-', '–': '-', '’': "'", '′': "'", '″': "''", '‴': "'''", '·': '\\cdot', '•': '\\bullet',
-  '°': '^\\circ', 'µ': '\\mu', '∆': '\\Delta', '∕': '/', '⁄': '/', '∎': '\\blacksquare', '●': '\\bullet',
+  '°': '{}^\\circ', 'µ': '\\mu', '∆': '\\Delta', '∕': '/', '⁄': '/', '∎': '\\blacksquare', '●': '\\bullet',
   '◦': '\\circ', '◯': '\\bigcirc', '✔': '\\checkmark', '✕': '\\times', '✗': '\\times', '⟂': '\\perp', '∊': '\\in',
   '〈': '\\langle', '〉': '\\rangle', '≔': '\\mathrel{:=}', '≕': '\\mathrel{=:}', '∛': '\\sqrt[3]{}', '∜': '\\sqrt[4]{}',
   '▹': '\\triangleright', '◃': '\\triangleleft', '⬦': '\\diamond', '◆': '\\blacklozenge', '♥': '\\heartsuit',
@@ -83,7 +83,7 @@ function mathsOnly(character: string): string | null {
     );
   }
   const alphabet = ALPHABETS.find(([range]) => range.test(character));
-  const letter = alphabet && characterInMaths(plain);
+  const letter = alphabet && plain !== character && characterInMaths(plain);
   if (!letter) return null;
   return alphabet[1] ? `\\${alphabet[1]}{${letter}}` : letter;
 }
@@ -94,7 +94,7 @@ function accentedLetter(character: string): string | null {
   if (!/[a-z]/i.test(base) || accents.length === 0 || accents.includes(undefined)) return null;
   const losesDot = /[ij]/.test(base) && !isAccentBelow(accents[0]!);
   return accents.reduce<string>(
-    (code, name) => (name === 'k' ? `\\UseTextAccent{T1}{\\k}{${code}}` : `\\${name}{${code}}`),
+    (code, name) => (name === 'k' ? `\\UseTextSymbol{T1}{\\k{${code}}}` : `\\${name}{${code}}`),
     losesDot ? `\\${base}` : base,
   );
 }
@@ -102,6 +102,7 @@ function accentedLetter(character: string): string | null {
 function textOnly(character: string): string | null {
   if (PORTABLE_LETTER.test(character)) return character;
   if (/^[ﬀ-ﬄĲĳⅠ-ⅿ]$/.test(character)) return character.normalize('NFKC');
+  if (/^[①-⑨ⓐ-ⓩ]$/.test(character)) return `\\textcircled{\\scriptsize ${character.normalize('NFKC')}}`;
   const name = TEXT_NAMES.get(character);
   if (name) return T1_ONLY_SYMBOLS.has(name) ? `\\UseTextSymbol{T1}{\\${name}}` : `\\${name}{}`;
   return accentedLetter(character);

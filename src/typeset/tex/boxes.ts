@@ -1,10 +1,11 @@
 import { boxAt, transformBox } from '../../geometry/box';
-import { compose, IDENTITY, type Matrix } from '../../geometry/matrix';
+import { compose, type Matrix } from '../../geometry/matrix';
 import { rectangle } from '../../geometry/shapes';
 import type { Colour } from '../../model/paint';
 import type { TexFont } from '../fonts/texFonts';
 import { mapLoading } from '../loading';
 import type { Glyph, GlyphShape } from '../types';
+import { fail } from './problem';
 
 /** A glyph whose outline is fetched only when the whole label has been laid out. */
 interface Mark {
@@ -132,9 +133,14 @@ export function transformed(box: TexBox, matrix: Matrix): TexBox {
   };
 }
 
-export function glyphsOf(box: TexBox, frame: Matrix = IDENTITY): Glyph[] {
+/** A box can be used many times over, so a short source can stand for more than there is time to draw. */
+const MAX_BOXES = 200_000;
+
+export function glyphsOf(box: TexBox, frame: Matrix): Glyph[] {
   const marks: { matrix: Matrix; mark: Mark }[] = [];
+  let visits = 0;
   const collect = ({ parts }: TexBox, outer: Matrix): void => {
+    if (++visits > MAX_BOXES) fail('The label is too long');
     for (const { matrix, content } of parts) {
       if ('parts' in content) collect(content, compose(outer, matrix));
       else marks.push({ matrix: compose(outer, matrix), mark: content });

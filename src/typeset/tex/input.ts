@@ -1,6 +1,6 @@
 import type { Colour } from '../../model/paint';
 import { fail } from './problem';
-import { isCommand, type Token } from './tokens';
+import { FORMULA_END, isCommand, type Token } from './tokens';
 
 export interface Macro {
   /** For each parameter, the tokens that end its argument; none, if it is an ordinary one. */
@@ -39,7 +39,7 @@ export class Definitions {
 }
 
 /** Far more than a label needs, and few enough to be through in a moment. */
-const MAX_TOKENS = 100_000;
+const MAX_TOKENS = 30_000;
 const MAX_DEPTH = 120;
 
 /** Stops a macro that never ends, whether it grows in length or in depth. */
@@ -49,9 +49,12 @@ export class Budget {
   /** The last macro to have been expanded. */
   suspect: Token | null = null;
 
+  /** `allowance` is on top of what a label may use. */
+  constructor(private readonly allowance = 0) {}
+
   spend(tokens: number): void {
     this.tokens += tokens;
-    if (this.tokens > MAX_TOKENS) this.giveUp('long');
+    if (this.tokens > MAX_TOKENS + this.allowance) this.giveUp('long');
   }
 
   nested<Result>(work: () => Result): Result {
@@ -70,8 +73,10 @@ export class Budget {
 export class Input {
   /** The next token is the last. */
   private readonly stack: Token[] = [];
-  /** The last command read, to name in a message. */
+  /** The last command read. */
   command: Token = '';
+  /** The outermost macro whose expansion is being read, and how many tokens lie beyond that expansion. */
+  private origin: { macro: Token; beyond: number } | null = null;
 
   constructor(
     tokens: readonly Token[],
@@ -84,6 +89,11 @@ export class Input {
   insert(tokens: readonly Token[]): void {
     this.budget.spend(tokens.length + 1);
     for (let i = tokens.length - 1; i >= 0; i--) this.stack.push(tokens[i]!);
+  }
+
+  /** The command to name in a message: the one that the author typed, not one that it expands to. */
+  get culprit(): Token {
+    return this.origin?.macro ?? this.command;
   }
 
   /** The next token as it stands. */
@@ -99,6 +109,7 @@ export class Input {
   peek(): Token | undefined {
     for (;;) {
       const token = this.stack.at(-1);
+      if (this.origin && this.stack.length <= this.origin.beyond) this.origin = null;
       const meaning = token !== undefined && isCommand(token) ? this.definitions.meaning(token) : undefined;
       if (typeof meaning !== 'object') return meaning ?? token;
       this.command = this.stack.pop()!;
@@ -137,7 +148,7 @@ export class Input {
   argument(): Token[] {
     this.skipSpaces();
     const token = this.stack.pop();
-    if (token === undefined || token === '}') fail(`${this.command} lacks an argument`);
+    if (token === undefined || token === '}' || token === FORMULA_END) fail(`${this.culprit} lacks an argument`);
     return token === '{' ? this.until(['}']) : [token];
   }
 
@@ -167,7 +178,7 @@ export class Input {
     const tokens: Token[] = [];
     let depth = 0;
     while (depth > 0 || !end.every((token, i) => this.stack.at(-1 - i) === token)) {
-      const token = this.stack.pop() ?? fail(`${end.join('')} is missing after ${this.command}`);
+      const token = this.stack.pop() ?? fail(`${end.join('')} is missing after ${this.culprit}`);
       depth += Number(token === '{') - Number(token === '}');
       tokens.push(token);
     }
@@ -176,16 +187,17 @@ export class Input {
   }
 
   private expand({ prefix, parameters, fallback, body }: Macro): void {
-    if (prefix && this.until(prefix).length > 0) fail(`${this.command} is not used as it was defined`);
+    if (prefix && this.until(prefix).length > 0) fail(`${this.culprit} is not used as it was defined`);
     const values = parameters.map((end, index) => {
       if (index === 0 && fallback) return this.option() ?? fallback;
       return end.length > 0 ? this.until(end) : this.argument();
     });
+    this.origin = { macro: this.culprit, beyond: Math.min(this.origin?.beyond ?? Infinity, this.stack.length) };
     const pieces: (readonly Token[])[] = [];
     for (let i = 0; i < body.length; i++) {
       if (body[i] !== '#') pieces.push([body[i]!]);
       else if (body[++i] === '#') pieces.push(['#']);
-      else pieces.push(values[Number(body[i]) - 1] ?? fail(`${this.command} has no argument #${body[i] ?? ''}`));
+      else pieces.push(values[Number(body[i]) - 1] ?? fail(`${this.culprit} has no argument #${body[i] ?? ''}`));
     }
     for (const piece of pieces.reverse()) this.insert(piece);
   }

@@ -13,7 +13,7 @@ const SPACE_FACTORS: Readonly<Record<string, number>> = {
 const [NORMAL_FACTOR, CAPITAL_FACTOR, SENTENCE_FACTOR] = [1000, 999, 2000];
 
 /** Characters that T1 has, but that LaTeX takes from TS1. */
-const FROM_TS1 = /[`´¨¯§£$]/;
+const FROM_TS1 = /[`´¨¯]/;
 
 /** A character that pdflatex has no font for, so that the canvas shows it all the same. */
 function foreignBox(character: string, setting: Setting): TexBox {

@@ -3,27 +3,28 @@ import { COLOUR_SETS, defineColours } from './colours';
 import { DEFINERS } from './definitions';
 import { Budget, Definitions, Input } from './input';
 import { Problem } from './problem';
-import { STANDARD_MACROS } from './standardMacros';
+import { PACKAGE_MACROS, STANDARD_MACROS } from './standardMacros';
 import { tokenise, type Token } from './tokens';
 
 /** What is inside braces belongs to some package, and is passed over, unless it follows one of these. */
 const RUNS_ITS_ARGUMENT = ['\\AtBeginDocument', '\\AtEndPreamble'];
 
-/** A preamble may be of any length, so only each definition in it has a budget. */
-class PreambleBudget extends Budget {
-  override spend(tokens: number): void {
-    if (this.suspect) super.spend(tokens);
-  }
+function macrosOfPackages(input: Input): Token[] {
+  input.option();
+  const names = input.word().split(/\s*,\s*/);
+  return names.flatMap((name) => tokenise(PACKAGE_MACROS.get(name) ?? ''));
 }
 
 /** Takes the definitions from a preamble and ignores the rest, along with any definition that is faulty. */
 function define(code: string, definitions: Definitions, isBuiltIn: (command: Token) => boolean): Definitions {
-  const input = new Input(tokenise(code, true), definitions, new PreambleBudget());
+  const tokens = tokenise(code, true);
+  const input = new Input(tokens, definitions, new Budget(2 * tokens.length));
   for (let token = input.nextRaw(); token !== undefined; token = input.nextRaw()) {
     try {
       input.command = token;
       if (token === '{') input.until(['}']);
       else if (RUNS_ITS_ARGUMENT.includes(token)) input.accept('{');
+      else if (token === '\\usepackage') input.insert(macrosOfPackages(input));
       else DEFINERS.get(token)?.(input, isBuiltIn);
     } catch (thrown) {
       if (!(thrown instanceof Problem)) throw thrown;

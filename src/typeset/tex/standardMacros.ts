@@ -15,7 +15,7 @@ export const STANDARD_MACROS = String.raw`
   \def\negmedspace{\@space{-4mu}{-.2222em}} \def\negthickspace{\@space{-5mu}{-.2777em}}
   \def\@space#1#2{\ifmmode\mkern#1\else\kern#2\fi} \def\mspace#1{\mkern#1}
   \def\nobreakspace{~} \def\slash{/} \def\lq{‘} \def\rq{’} \def\null{\mbox{}} \def\label#1{} \def\index#1{}
-  \def\UseTextSymbol#1#2{#2} \def\UseTextAccent#1#2{#2}
+  \def\UseTextSymbol#1#2{{#2}}
   \def\mathstrut{\vphantom(} \def\llap#1{\makebox[0pt][r]{#1}} \def\rlap#1{\makebox[0pt][l]{#1}}
   \def\clap#1{\makebox[0pt]{#1}} \def\reflectbox{\scalebox{-1}[1]} \def\boxed#1{\fbox{$\displaystyle#1$}}
   \def\TeX{T\kern-.1667em\raisebox{-.5ex}{E}\kern-.125emX\@}
@@ -23,10 +23,8 @@ export const STANDARD_MACROS = String.raw`
   \def\LaTeXe{\mbox{\LaTeX\kern.15em2$_{\textstyle\varepsilon}$}}
   \def\textsuperscript#1{{\ensuremath{^{\mbox{\@scriptsize#1}}}}}
   \def\textsubscript#1{{\ensuremath{_{\mbox{\@scriptsize#1}}}}}
-  \def\checkmark{\mbox{$\mathchar@{AMSa}{88}✓$}} \def\maltese{\mbox{$\mathchar@{AMSa}{122}✠$}}
-  \def\yen{\mbox{$\mathchar@{AMSa}{85}¥$}} \def\circledR{\mbox{$\mathchar@{AMSa}{114}®$}}
-  \def\degree{\ifmmode^\circ\else\textdegree\fi} \def\celsius{\mbox{\textcelsius}}
-  \def\micro{\mbox{\textmu}} \def\ohm{\ensuremath\Omega}
+  \def\checkmark{\mbox{$\@checkmark$}} \def\maltese{\mbox{$\@maltese$}}
+  \def\yen{\mbox{$\@yen$}} \def\circledR{\mbox{$\@circledR$}}
   \def\nicefrac#1#2{\mbox{\textsuperscript{#1}$\mkern-2mu/\mkern-1mu$\@scriptsize#2}}
   \def\sfrac#1#2{\mbox{\textsuperscript{#1}\kern-.05em\textfractionsolidus\kern-.05em\@scriptsize#2}}
 
@@ -37,7 +35,7 @@ export const STANDARD_MACROS = String.raw`
   \def\neq{\not=} \let\ne\neq \def\int{\intop\nolimits} \def\oint{\ointop\nolimits}
   \def\@join{\mkern-6mu\mathchoice{\mkern-3mu}{}{}{}}
   \def\iint{\intop\@join\int} \def\iiint{\intop\@join\iint} \def\iiiint{\intop\@join\iiint}
-  \def\surd{{\mathop{\mathchar@{symbols}{112}√}}} \def\joinrel{\mathrel{\mkern-3mu}}
+  \def\surd{{\@surd}} \def\joinrel{\mathrel{\mkern-3mu}}
   \def\relbar{\mathrel{\smash-}} \def\Relbar{\mathrel=} \def\mapsto{\mapstochar\rightarrow}
   \def\longrightarrow{\relbar\joinrel\rightarrow} \def\longleftarrow{\leftarrow\joinrel\relbar}
   \def\Longrightarrow{\Relbar\joinrel\Rightarrow} \def\Longleftarrow{\Leftarrow\joinrel\Relbar}
@@ -46,8 +44,8 @@ export const STANDARD_MACROS = String.raw`
   \def\implies{\;\Longrightarrow\;} \def\impliedby{\;\Longleftarrow\;}
   \def\hookrightarrow{\lhook\joinrel\rightarrow} \def\hookleftarrow{\leftarrow\joinrel\rhook}
   \def\bowtie{\mathrel\triangleright\joinrel\mathrel\triangleleft} \def\models{\mathrel|\joinrel\Relbar}
-  \def\dashrightarrow{\mathrel{\dabar@\dabar@\mathchar@{AMSa}{75}⇢}} \let\dasharrow\dashrightarrow
-  \def\dashleftarrow{\mathrel{\mathchar@{AMSa}{76}⇠\dabar@\dabar@}}
+  \def\dashrightarrow{\mathrel{\dabar@\dabar@\@dashrightarrow}} \let\dasharrow\dashrightarrow
+  \def\dashleftarrow{\mathrel{\@dashleftarrow\dabar@\dabar@}}
   \def\Join{\mathrel{\rtimes\mkern-13.8mu\ltimes}} \def\doteq{\stackrel{\textstyle.}=}
   \def\vcentcolon{\mathrel{\mathop:}}
   \def\coloneqq{\vcentcolon\mathrel{\mkern-1.2mu}=} \def\eqqcolon{=\mathrel{\mkern-1.2mu}\vcentcolon}
@@ -63,7 +61,6 @@ export const STANDARD_MACROS = String.raw`
   \def\binom{\genfrac(){0pt}{}} \def\dbinom{\genfrac(){0pt}0} \def\tbinom{\genfrac(){0pt}1}
   \newcommand\cfrac[3][c]{{\displaystyle\frac{\strut#2}{#3}}\kern-1.2pt}
   \def\substack#1{\begin{subarray}{c}#1\end{subarray}}
-  \def\bra#1{\mathinner{\langle{#1}|}} \def\ket#1{\mathinner{|{#1}\rangle}} \def\braket#1{\mathinner{\langle{#1}\rangle}}
   \def\liminf{\operatorname*{lim\,inf}} \def\limsup{\operatorname*{lim\,sup}}
   \def\injlim{\operatorname*{inj\,lim}} \def\projlim{\operatorname*{proj\,lim}}
   ${forEach(OPERATORS, (name) => `\\def\\${name}{\\operatorname{${name}}}`)}
@@ -71,3 +68,15 @@ export const STANDARD_MACROS = String.raw`
   ${forEach('big Big bigg Bigg', (big) => `\\def\\${big}l{\\mathopen\\${big}} \\def\\${big}r{\\mathclose\\${big}}`)}
   ${forEach('big Big bigg Bigg', (big) => `\\def\\${big}m{\\mathrel\\${big}}`)}
 `;
+
+/** Exports do not load these packages by themselves, so their commands exist only if the preamble does. */
+export const PACKAGE_MACROS: ReadonlyMap<string, string> = new Map(
+  Object.entries({
+    gensymb: String.raw`
+    \def\degree{\ensuremath{^\circ}} \def\celsius{\ifmmode^\circ\mathrm{C}\else$^\circ$C\fi}
+    \def\ohm{\ensuremath\Omega} \def\micro{\text{\textmu}} \def\perthousand{\text{\textperthousand}}`,
+    braket: String.raw`
+    \def\bra#1{\mathinner{\langle{#1}|}} \def\ket#1{\mathinner{|{#1}\rangle}}
+    \def\braket#1{\mathinner{\langle{#1}\rangle}} \def\set#1{\mathinner{\lbrace\,{#1}\,\rbrace}}`,
+  }),
+);

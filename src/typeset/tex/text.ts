@@ -1,7 +1,7 @@
 import { TEXT_ACCENTS, TEXT_SYMBOLS } from '../source/symbols';
 import { accentCommandFor, addAccented } from './accents';
 import { BOX_COMMANDS, DISGUISES } from './boxCommands';
-import { fontDimension, raised, type TexBox } from './boxes';
+import { fontDimension, overlaid, raised, widened, type TexBox } from './boxes';
 import { beginOwnEnvironment, isCommon, runCommon } from './common';
 import { DECLARATIONS, FONT_COMMANDS } from './fontCommands';
 import type { Input } from './input';
@@ -53,6 +53,17 @@ const TEXT_COMMANDS = new Map([
     text: (input) => input.insert(['\\mbox']),
     underline: (input, line, setting) =>
       addFormula(['\\underline', '{', '\\mbox', '{', ...input.argument(), '}', '}'], line, setting),
+    textcircled(input, line, setting) {
+      const content = setting.job.setText(input.argument(), { ...setting, slope: 'upright' });
+      const circle = setting.job.setMaths(['\\bigcirc'], setting);
+      const width = Math.max(content.width, circle.width);
+      const lifted = raised(content, 0.07 * fontDimension(textFont(setting), 5));
+      line.box({
+        ...overlaid(widened(circle, width), widened(lifted, width)),
+        height: lifted.height,
+        depth: circle.depth,
+      });
+    },
     '@raisedA'(_, line, setting) {
       const capital = setting.job.setText(['T'], setting);
       const small = setting.job.setText(['A'], { ...setting, size: scriptSize(setting, 1) });
@@ -97,7 +108,7 @@ function addCommand(command: Token, input: Input, line: Line, setting: Setting):
   else if (DISGUISES.has(command))
     line.box(DISGUISES.get(command)!(input)(setting.job.setText(input.argument(), setting)));
   else if (isCommon(command)) runCommon(command, input, setting, false);
-  else if (setting.job.isBuiltIn(command)) fail(`${command} works only in maths: put it between $ signs`);
+  else if (setting.job.isBuiltIn(command)) fail(`${input.culprit} works only in maths: put it between $ signs`);
   else fail(`Ajar does not know the command ${command}`);
 }
 

@@ -14,6 +14,9 @@ export function tokenise(code: string, atIsLetter = false): Token[] {
   return tokens;
 }
 
+/** Stands after a whole formula, where the amsmath package's dots look for it. No source yields this token. */
+export const FORMULA_END: Token = '\n';
+
 export const isCommand = (token: Token): boolean => token.length > 1 && token.startsWith('\\');
 
 export function trimmed(tokens: readonly Token[]): Token[] {
