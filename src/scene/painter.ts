@@ -1,6 +1,7 @@
 import type { Matrix } from '../geometry/matrix';
-import type { FillRule, Outline } from '../geometry/outline';
-import type { Pen } from '../geometry/stroke';
+import type { FillRule, Outline, Subpath } from '../geometry/outline';
+import { startDirection } from '../geometry/piece';
+import { strokeOutline, type Pen } from '../geometry/stroke';
 import type { Colour } from '../model/paint';
 import type { Glyph } from '../typeset/types';
 import type { LoadedImage } from './images';
@@ -35,7 +36,7 @@ export function paintPrimitive(primitive: Primitive, painter: Painter): void {
   switch (primitive.kind) {
     case 'shape':
       if (primitive.fill) painter.fill(primitive.outline, primitive.fillRule, primitive.fill);
-      if (primitive.line) painter.stroke(primitive.outline, primitive.pen, primitive.line);
+      if (primitive.line) paintLine(primitive.outline, primitive.pen, primitive.line, painter);
       for (const tip of primitive.tips) painter.fill(tip.outline, tip.shape.rule, tip.ink);
       return;
     case 'text':
@@ -50,6 +51,18 @@ export function paintPrimitive(primitive: Primitive, painter: Painter): void {
         painter.transformed(matrix, () => primitive.primitives.forEach((part) => paintPrimitive(part, painter)));
       }
   }
+}
+
+const isDot = ({ start, pieces }: Subpath): boolean =>
+  pieces.length > 0 && pieces.every((piece) => startDirection(start, piece) === null);
+
+/** A subpath of no length shows its caps. Canvases and viewers disagree about that, so they are given the shape. */
+function paintLine(outline: Outline, pen: Pen, ink: Ink, painter: Painter): void {
+  if (!outline.some(isDot)) return painter.stroke(outline, pen, ink);
+  const lines = outline.filter((subpath) => !isDot(subpath));
+  const dots = strokeOutline(outline.filter(isDot), { ...pen, dash: null });
+  if (lines.length > 0) painter.stroke(lines, pen, ink);
+  if (dots.length > 0) painter.fill(dots, 'nonzero', ink);
 }
 
 const textOutlines = new WeakMap<TextPrimitive, Outline>();
