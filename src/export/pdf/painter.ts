@@ -1,4 +1,5 @@
 import { grow, type Box } from '../../geometry/box';
+import { dashOutline } from '../../geometry/dash';
 import { decimal } from '../../geometry/decimal';
 import { compose, IDENTITY, invert, type Matrix } from '../../geometry/matrix';
 import { outlineBox, type FillRule, type Outline } from '../../geometry/outline';
@@ -19,7 +20,7 @@ import type { PdfFile } from './file';
 import type { FontGlyphs } from './fonts';
 import { gradientMask, gradientPattern } from './gradients';
 import type { PdfImage } from './images';
-import { pathOperators, penOperators } from './operators';
+import { needsOwnDashes, pathOperators, penOperators } from './operators';
 import { textRuns, wordsSpan } from './text';
 
 export interface PageParts {
@@ -57,6 +58,7 @@ export class PdfPainter implements Painter {
 
   stroke(outline: Outline, pen: Pen, ink: Ink): void {
     if (outline.length === 0) return;
+    if (needsOwnDashes(outline, pen)) return this.stroke(dashOutline(outline, pen.dash!), { ...pen, dash: null }, ink);
     const { lastFill } = this;
     const isShared = isOpaqueColour(ink) && lastFill?.outline === outline && lastFill.line === this.lines.length - 1;
     if (isShared) this.lines.pop();

@@ -51,6 +51,18 @@ const DRAWINGS: Record<string, DrawingObject[]> = {
       stroke: pen(3, { dash: { lengths, offset: -4 }, cap: i === 1 ? 'round' : 'butt', midMarker: createMarker(1) }),
     }),
   ),
+  'paths of no length': (['butt', 'round', 'square'] as const).map((cap, i) =>
+    box(20 + 40 * i, 20, 0, 0, NO_PAINT, { line: BLACK, stroke: pen(20, { cap }) }),
+  ),
+  'a dash through the start of a closed path': [
+    box(20, 20, 50, 50, NO_PAINT, {
+      line: BLACK,
+      stroke: pen(16, { cap: 'butt', dash: { lengths: [40, 10], offset: 20 } }),
+    }),
+  ],
+  'odd dashes with an offset on a thin line': [
+    box(20, 20, 90, 90, NO_PAINT, { line: BLACK, stroke: pen(1.5, { dash: { lengths: [12, 6, 3], offset: -4 } }) }),
+  ],
   'clips that outlast their groups': [
     createGroup([box(0, 0, 150, 20, RED), createGroup([clip(10, 30), box(0, 0, 150, 50, BLUE)])]),
     box(0, 60, 150, 20, FADING),
