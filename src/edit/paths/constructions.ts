@@ -166,15 +166,15 @@ function ripples(shape: Shape, box: Box): Pattern {
 }
 
 function spiral(shape: Shape, box: Box): Pattern {
-  const spacing = 1.5 * sizeOf(box);
+  const spacing = 1.4 * sizeOf(box);
   return {
     kind: 'spiral',
     ...wrapping(shape),
     anchor: centreOf(box),
     adjust: subtract(centreOf(box), point(spacing, 0)),
-    angle: degrees(40),
+    angle: degrees(30),
     distance: spacing,
-    replicas: 11,
+    replicas: 15,
     single: false,
     showOriginal: true,
   };

@@ -12,13 +12,14 @@ import {
   type Path,
   type PathStyle,
 } from '../../model/objects';
+import { NO_PAINT } from '../../model/paint';
 import { toOutline } from '../../model/pathGeometry';
 import { hasMarkers } from '../../model/stroke';
 import { basePath } from '../../model/tree';
 import { geometryOf } from '../../scene/constructions';
 import type { SceneContext } from '../../scene/context';
 import { glyphsAsPaths, pathsFor, pathUnder, tipAsPaths } from '../../scene/plainPaths';
-import { loadNode } from '../../scene/scene';
+import { isClip, loadNode } from '../../scene/scene';
 import { placeTips } from '../../scene/tips';
 import type { Primitive, ShapePrimitive, TextPrimitive } from '../../scene/types';
 import { withSmoothAnchors } from './freehand';
@@ -104,8 +105,10 @@ export async function expand(construction: Construction, context: SceneContext):
     if (primitive.kind === 'text') return textAsPaths(primitive, matrix);
     return primitive.kind === 'shape' ? shapeAsPaths(primitive, matrix, style) : [];
   });
-  // A clip has to stay one path, and so does a shape that shows nothing.
-  return (
-    inPlaceOf(construction, paths) ?? { ...createPath(geometryOf(construction), style), ...identityOf(construction) }
-  );
+  const expanded = inPlaceOf(construction, paths);
+  if (expanded) return expanded;
+  // A clip has to stay one path, and a shape that shows nothing must not begin to.
+  const blank = { ...withoutMarkers(style), line: NO_PAINT, fill: NO_PAINT };
+  const whole = createPath(geometryOf(construction), isClip(construction, context.clipTag) ? style : blank);
+  return { ...whole, ...identityOf(construction) };
 }

@@ -7,6 +7,7 @@ import { areInLine, verticesOf, withVertices } from './vertices';
 /** Directions are judged over this many tolerances, so that jitter does not sway them. */
 const REACH = 5;
 const LEAST_CORNER = (50 * Math.PI) / 180;
+const SURE_CORNER = (75 * Math.PI) / 180;
 /** Over twice the reach, an arc turns twice as far and a corner no further. This ratio tells them apart. */
 const ARC_RATIO = 1.5;
 const ROUNDS = 8;
@@ -32,18 +33,25 @@ function turnAt(before: Point, here: Point, after: Point): number {
   return Math.abs(Math.atan2(cross(arriving, leaving), dot(arriving, leaving)));
 }
 
+/** How far the stroke turns at a sample, or 0 if that is no corner. */
+function cornerAngle(samples: readonly Point[], index: number, reach: number): number {
+  const here = samples[index]!;
+  /** Null where the stroke ends too soon to tell. */
+  const turnOver = (span: number): number | null => {
+    const [before, after] = [samples[beyond(samples, index, -1, span)]!, samples[beyond(samples, index, 1, span)]!];
+    return Math.min(distance(here, before), distance(here, after)) < 0.9 * span ? null : turnAt(before, here, after);
+  };
+  const turn = turnOver(reach) ?? turnOver(reach / 2) ?? 0;
+  if (turn < LEAST_CORNER) return 0;
+  const [narrow, wide] = [turnOver(reach / 2) ?? turn, turnOver(2 * reach)];
+  const isCorner = narrow > SURE_CORNER || (wide !== null && wide < ARC_RATIO * turn);
+  return isCorner ? turn : 0;
+}
+
 /** The samples at which the stroke turns on the spot. */
 function cornersIn(samples: readonly Point[], reach: number): number[] {
   const lengths = arcLengths(samples);
-  const turns = samples.map((here, i) => {
-    const [before, after] = [beyond(samples, i, -1, reach), beyond(samples, i, 1, reach)];
-    if (Math.min(distance(here, samples[before]!), distance(here, samples[after]!)) < reach / 2) return 0;
-    const turn = turnAt(samples[before]!, here, samples[after]!);
-    if (turn < LEAST_CORNER) return 0;
-    const [farBefore, farAfter] = [beyond(samples, before, -1, reach), beyond(samples, after, 1, reach)];
-    const isAbrupt = turn > 1.5 * LEAST_CORNER;
-    return isAbrupt || turnAt(samples[farBefore]!, here, samples[farAfter]!) < ARC_RATIO * turn ? turn : 0;
-  });
+  const turns = samples.map((_, i) => cornerAngle(samples, i, reach));
   const sharpestFirst = [...turns.keys()].filter((i) => turns[i]! > 0).sort((a, b) => turns[b]! - turns[a]!);
   const corners: number[] = [];
   for (const i of sharpestFirst) {
