@@ -24,6 +24,7 @@ export function createEditor(createHost: EditorState['createHost'], preferences:
     ...blankDocument(),
     pointer: null,
     pointerByKeys: false,
+    isSpaceDown: false,
     styles: DEFAULT_STYLES,
     copiedStyles: null,
     route: STRAIGHT,

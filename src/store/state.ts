@@ -26,8 +26,7 @@ export type ToolName =
   | 'hand';
 
 /** What snapping caught, for the canvas to mark. */
-export type SnapKind =
-  'grid' | 'vertex' | 'midpoint' | 'centre' | 'path' | 'intersection' | 'guide' | 'angle' | 'aligned';
+export type SnapKind = 'grid' | 'vertex' | 'midpoint' | 'centre' | 'path' | 'intersection' | 'guide' | 'angle';
 
 export type SnapMark =
   | { readonly kind: SnapKind; readonly at: Point }
@@ -132,6 +131,8 @@ export interface EditorState extends DocumentState, Preferences {
   readonly pointer: Point | null;
   /** Whether the pointer is being moved by keys, and so has to be drawn. */
   readonly pointerByKeys: boolean;
+  /** While Space is down, a drag moves the view. */
+  readonly isSpaceDown: boolean;
   readonly view: View;
 
   readonly styles: Styles;

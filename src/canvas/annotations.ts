@@ -1,0 +1,59 @@
+import { cornersOf, widthOf } from '../geometry/box';
+import { apply } from '../geometry/matrix';
+import { point } from '../geometry/point';
+import { polygon, polyline, rectangle } from '../geometry/shapes';
+import { baseName } from '../model/fileNames';
+import { inset } from '../model/picture';
+import { imageFrame } from '../scene/bounds';
+import type { ImagePrimitive, Primitive, SceneNode } from '../scene/types';
+import { INK } from './palette';
+import { caption, hairline, type Sketch } from './sketch';
+
+// What the editor shows of an object that no export does.
+
+/** How far, in pixels, an annotation may reach beyond its object's box. */
+export const ANNOTATION_REACH = 16;
+
+const DASHED = [5, 4];
+
+export function hasProblem(primitive: Primitive): boolean {
+  if (primitive.kind === 'copies') return primitive.primitives.some(hasProblem);
+  return (
+    primitive.kind === 'text' && (primitive.problem !== null || primitive.overflow > 0 || primitive.missing !== '')
+  );
+}
+
+function drawPlaceholder(sketch: Sketch, primitive: ImagePrimitive, { box }: SceneNode): void {
+  const [a, b, c, d] = cornersOf(imageFrame(primitive)).map((corner) => apply(primitive.bitmap.transform, corner));
+  hairline(sketch, [polygon([a!, b!, c!, d!]), polyline([a!, c!]), polyline([b!, d!])], INK.placeholder);
+  if (box) caption(sketch, baseName(primitive.bitmap.filename), point(box.minX, box.minY), INK.readout, widthOf(box));
+}
+
+function drawProblemMark({ context, pixel }: Sketch, { box }: SceneNode): void {
+  if (!box) return;
+  context.save();
+  context.transform(pixel, 0, 0, pixel, box.maxX, box.minY);
+  context.fillStyle = INK.problem;
+  context.fill(new Path2D('M7-11l6 11H1zM6.25-7v3.5h1.5V-7zm0 4.5V-1h1.5v-1.5z'), 'evenodd');
+  context.restore();
+}
+
+export function annotate(sketch: Sketch, node: SceneNode): void {
+  const { object, box, primitives } = node;
+  for (const primitive of primitives) {
+    if (primitive.kind === 'clip') hairline(sketch, primitive.outline, INK.construction, DASHED);
+    else if (primitive.kind === 'image' && !primitive.image) drawPlaceholder(sketch, primitive, node);
+    else if (hasProblem(primitive)) drawProblemMark(sketch, node);
+  }
+  if (box && object.frame && object.frame.kind !== 'typeblock') {
+    const area = inset(box, object.frame.margins);
+    hairline(sketch, [rectangle(area)], INK.frame, DASHED);
+    caption(
+      sketch,
+      `${object.frame.label} (${object.frame.kind})`,
+      point(area.minX, area.minY),
+      INK.frame,
+      widthOf(area),
+    );
+  }
+}
