@@ -1,0 +1,53 @@
+import { Tooltip } from 'radix-ui';
+import { useEffect, useLayoutEffect, type ReactElement } from 'react';
+import { useMediaQuery } from '../canvas/useMediaQuery';
+import { isUnsaved } from '../store/derived';
+import { Dialogs } from './dialogs/Dialogs';
+import { useEditor } from './editor';
+import { Notices } from './shell/Notices';
+import { StatusLine } from './shell/StatusLine';
+import { Toolbar } from './shell/Toolbar';
+import { TopBar } from './shell/TopBar';
+import { Workspace } from './stage/Workspace';
+import './shell/shell.css';
+
+function useTheme(): boolean {
+  const theme = useEditor((state) => state.theme);
+  const prefersDark = useMediaQuery('(prefers-color-scheme: dark)');
+  const isDark = theme === 'system' ? prefersDark : theme === 'dark';
+  useLayoutEffect(() => {
+    document.documentElement.dataset.theme = isDark ? 'dark' : 'light';
+  }, [isDark]);
+  return isDark;
+}
+
+function useLeavingGuard(): void {
+  const isAtRisk = useEditor(isUnsaved);
+  useEffect(() => {
+    if (!isAtRisk) return;
+    const ask = (event: BeforeUnloadEvent): void => event.preventDefault();
+    window.addEventListener('beforeunload', ask);
+    return () => window.removeEventListener('beforeunload', ask);
+  }, [isAtRisk]);
+}
+
+export function App(): ReactElement {
+  const isDark = useTheme();
+  useLeavingGuard();
+  return (
+    <Tooltip.Provider delayDuration={400} disableHoverableContent>
+      <div className="app">
+        <TopBar />
+        <div className="app-body">
+          <Toolbar />
+          <main className="app-centre">
+            <Workspace isDark={isDark} />
+          </main>
+        </div>
+        <StatusLine />
+      </div>
+      <Notices />
+      <Dialogs />
+    </Tooltip.Provider>
+  );
+}

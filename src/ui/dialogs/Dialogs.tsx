@@ -1,0 +1,31 @@
+import { lazy, Suspense, type ReactElement } from 'react';
+import type { Dialog } from '../../store/state';
+import { useEditor } from '../editor';
+import { Discard, Outgrown } from './Questions';
+import { SaveAs } from './SaveAs';
+import { Shortcuts } from './Shortcuts';
+import './dialogs.css';
+
+const Palette = lazy(() => import('./Palette'));
+
+function dialogFor(dialog: Dialog): ReactElement | null {
+  switch (dialog.kind) {
+    case 'save-as':
+      return <SaveAs />;
+    case 'outgrown':
+      return <Outgrown changes={dialog.changes} />;
+    case 'discard':
+      return <Discard proceed={dialog.proceed} />;
+    case 'palette':
+      return <Palette />;
+    case 'shortcuts':
+      return <Shortcuts />;
+    case 'export':
+      return null;
+  }
+}
+
+export function Dialogs(): ReactElement {
+  const dialog = useEditor((state) => state.dialog);
+  return <Suspense>{dialog && dialogFor(dialog)}</Suspense>;
+}

@@ -1,0 +1,55 @@
+import { Command as List } from 'cmdk';
+import type { ReactElement } from 'react';
+import { isEnabled, type Command } from '../../commands/command';
+import { COMMAND_GROUPS } from '../../commands/registry';
+import { palette } from '../../commands/viewing';
+import { Keys } from '../controls/Keys';
+import { editor, run } from '../editor';
+import { closeDialog, DialogFrame } from './DialogFrame';
+
+function choose(command: Command): void {
+  closeDialog();
+  // The dialog holds the focus until it has gone.
+  setTimeout(() => run(command));
+}
+
+/** Every typed word has to be in the name; a name that starts with what was typed comes first. */
+function score(name: string, search: string): number {
+  const [known, typed] = [name.toLowerCase(), search.trim().toLowerCase()];
+  if (!typed.split(/\s+/).every((word) => known.includes(word))) return 0;
+  return known === typed ? 1 : known.startsWith(typed) ? 0.75 : 0.5;
+}
+
+export default function Palette(): ReactElement {
+  const state = editor.getState();
+  const entries = COMMAND_GROUPS.flatMap(({ title, commands }) =>
+    commands.map((command) => ({ title, command, enabled: isEnabled(command, state) })),
+  )
+    .filter(({ command }) => command !== palette)
+    .sort((a, b) => Number(b.enabled) - Number(a.enabled));
+  return (
+    <DialogFrame title="Find a command" className="palette">
+      <List label="Find a command" filter={score} loop>
+        <List.Input className="palette-input" placeholder="Type a command" />
+        <List.List className="palette-list">
+          {entries.map(({ title, command, enabled }) => (
+            <List.Item
+              key={command.label}
+              className="menu-item"
+              value={command.label}
+              disabled={!enabled}
+              onSelect={() => choose(command)}
+            >
+              <span className="palette-group">{title}</span>
+              {command.label}
+              <span className="menu-aside">
+                <Keys command={command} />
+              </span>
+            </List.Item>
+          ))}
+        </List.List>
+        <List.Empty className="palette-empty muted">No command has that name.</List.Empty>
+      </List>
+    </DialogFrame>
+  );
+}

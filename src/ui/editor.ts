@@ -1,0 +1,24 @@
+import { useStore } from 'zustand';
+import { shallow, useShallow } from 'zustand/shallow';
+import { runCommand, type Command } from '../commands/command';
+import { loadPreferences, storePreferences } from '../storage/preferences';
+import { createEditor, DEFAULT_PREFERENCES } from '../store/editor';
+import type { EditorState, Preferences } from '../store/state';
+import { createToolbox } from '../tools/toolbox';
+import { createBrowserHost } from './host/browserHost';
+
+/** The one editor of this page. */
+export const editor = createEditor(createBrowserHost, loadPreferences(DEFAULT_PREFERENCES));
+export const toolbox = createToolbox(editor);
+
+const preferencesIn = (state: EditorState): Partial<Preferences> =>
+  Object.fromEntries(Object.keys(DEFAULT_PREFERENCES).map((key) => [key, state[key as keyof Preferences]]));
+
+editor.subscribe((state, previous) => {
+  if (!shallow(preferencesIn(state), preferencesIn(previous))) storePreferences(preferencesIn(state));
+});
+
+/** A part of the state. An array or object is compared one level deep, so a selector may build one. */
+export const useEditor = <Part>(selector: (state: EditorState) => Part): Part => useStore(editor, useShallow(selector));
+
+export const run = (command: Command): void => void runCommand(editor, command);

@@ -1,0 +1,13 @@
+const TEXT_FIELDS =
+  'textarea, select, [contenteditable], input:not([type=checkbox], [type=radio], [type=range], [type=color], [type=button])';
+const OVERLAYS = '[role=dialog], [role=alertdialog], [role=menu], [role=listbox]';
+
+const isWithin = (target: EventTarget | null, selector: string): boolean =>
+  target instanceof Element && target.closest(selector) !== null;
+
+export const isInTextField = ({ target }: Event): boolean => isWithin(target, TEXT_FIELDS);
+export const isInOverlay = ({ target }: Event): boolean => isWithin(target, OVERLAYS);
+export const isOnCanvas = ({ target }: Event): boolean =>
+  target === document.body || isWithin(target, '[role=application]');
+
+export const IS_MAC = /Mac|iPhone|iPad/.test(navigator.platform);
