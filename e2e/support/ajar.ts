@@ -113,7 +113,8 @@ export const test = base.extend<{ ajar: Ajar }, { address: string }>({
     // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern
     async ({}, use) => {
       const server = spawn(process.execPath, [COMMAND, 'serve', '--port', '0', '--no-open']);
-      const [greeting] = await once(server.stdout, 'data');
+      const [greeting] = await Promise.race([once(server.stdout, 'data'), once(server.stderr, 'data')]);
+      expect(String(greeting)).toContain('http://');
       await use(/http\S+/.exec(String(greeting))![0]);
       server.kill();
     },

@@ -4,8 +4,8 @@ import { readFile } from 'node:fs/promises';
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { extname, join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { linkFrom } from './links';
+import { packageRoot } from './packageRoot';
 import { reasonOf, say } from './report';
 
 const LOOPBACK = '127.0.0.1';
@@ -29,7 +29,7 @@ const MEDIA_TYPES: Readonly<Record<string, string>> = {
 
 /** Every file of the built editor, by the path of its URL. A request is only ever looked up here. */
 function editorFiles(): Map<string, string> {
-  const folder = fileURLToPath(new URL(/* @vite-ignore */ '../editor', import.meta.url));
+  const folder = join(packageRoot(), 'dist', 'editor');
   if (!existsSync(join(folder, 'index.html'))) throw new Error('the editor has not been built; run "npm run build"');
   const files = readdirSync(folder, { recursive: true, withFileTypes: true })
     .filter((entry) => entry.isFile())

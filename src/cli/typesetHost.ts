@@ -1,15 +1,9 @@
 import { existsSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
-import { dirname, join } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { join } from 'node:path';
 import type { Typesetter } from '../typeset/types';
 import { createTypesetter } from '../typeset/typesetter';
-
-function packageRoot(): string {
-  let folder = dirname(fileURLToPath(import.meta.url));
-  while (!existsSync(join(folder, 'package.json')) && dirname(folder) !== folder) folder = dirname(folder);
-  return folder;
-}
+import { packageRoot } from './packageRoot';
 
 /** A checkout has the fonts where the build takes them from. An installed package has only the built editor's. */
 async function readFont(file: string): Promise<Uint8Array> {
