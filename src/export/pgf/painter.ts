@@ -6,7 +6,7 @@ import type { HAlign, VAlign } from '../../model/text';
 import { isGradientInk } from '../../scene/ink';
 import type { ImagePrimitive, Ink, Primitive, SceneNode, ShapePrimitive, TextPrimitive } from '../../scene/types';
 import type { TexJob } from '../tex/job';
-import { commentLines, INDENT, wordsOf, wrap } from '../tex/lines';
+import { commentLines, enclosed, INDENT, wordsOf, wrap } from '../tex/lines';
 import { isOpaque, opacityOf } from '../tex/palette';
 import { pgfPath, pgfPen, pgfPoint, pgfTransform } from '../tex/pgfPaths';
 import { shadingFrame } from '../tex/shadings';
@@ -98,7 +98,7 @@ export class PgfPainter {
     for (const { latex, frame, colour } of labels) {
       // A fraction's bar is a stroke.
       this.set({ fillOpacity: fillOpacity(colour), lineOpacity: lineOpacity(colour) });
-      this.box(`${font}\\color{${this.job.palette.name(colour)}}${latex}`, frame, hAlign, vAlign);
+      this.box(wordsOf(`${font}\\color{${this.job.palette.name(colour)}}${latex}`), frame, hAlign, vAlign);
     }
     for (const shape of outlines) this.shape(shape);
   }
@@ -107,18 +107,17 @@ export class PgfPainter {
     const placed = image && this.job.bitmaps.place(bitmap, image);
     if (!placed) return;
     this.set(OPENING_STATE);
-    this.box(placed.code, placed.frame, 'left', 'top');
+    this.box(placed.words, placed.frame, 'left', 'top');
   }
 
-  private box(latex: string, frame: Matrix, hAlign: HAlign, vAlign: VAlign): void {
+  private box(words: readonly string[], frame: Matrix, hAlign: HAlign, vAlign: VAlign): void {
     const keys = [...ALIGNMENT_KEYS[hAlign], ...ALIGNMENT_KEYS[vAlign]];
-    // The dashes of an earlier line would break up the label's rules.
-    if (this.state.dash) this.set({ dash: '\\pgfsetdash{}{0bp}' });
+
     if (isTranslation(frame)) {
       const at = `at={${pgfPoint(offsetOf(frame), this.job.space)}}`;
-      return this.write(wordsOf(`\\pgftext[${[...keys, at].join(',')}]{${latex}}`));
+      return this.write(enclosed(`\\pgftext[${[...keys, at].join(',')}]{`, words, '}'));
     }
-    this.write(wordsOf(`{${pgfTransform(frame, this.job.space)} \\pgftext[${keys.join(',')}]{${latex}}}`));
+    this.write([`{${pgfTransform(frame, this.job.space)}`, ...enclosed(`\\pgftext[${keys.join(',')}]{`, words, '}}')]);
   }
 
   private setFill(colour: Colour): void {

@@ -1,14 +1,18 @@
-import { compose, scaling, type Matrix } from '../../geometry/matrix';
+import { compose, determinant, IDENTITY, isTranslation, scaling, type Matrix } from '../../geometry/matrix';
 import type { Bitmap } from '../../model/objects';
+import type { Size } from '../../model/paper';
 import type { ImageType, LoadedImage } from '../../scene/images';
+import { surfaceShowing } from '../bitmaps';
 import { quoted } from '../figure';
+import { readJpeg } from '../jpeg';
 import type { Companion, ExportHost } from '../types';
 import { fingerprint } from './names';
 import type { Space } from './space';
 
 /** LaTeX code that makes a box, and where the box goes. */
 export interface PlacedBitmap {
-  readonly code: string;
+  /** Cut where a line may break. */
+  readonly words: readonly string[];
   /** Its origin is the image's top left corner. Scaling is in the code, so that TeX never sees a size in pixels. */
   readonly frame: Matrix;
 }
@@ -26,10 +30,31 @@ const isSafePath = (path: string): boolean =>
 /** A command's name, with any options of its own. */
 const COMMAND = /^\s*(\\[a-zA-Z]+\*?)\s*(?:\[([^%#[\]]*)\])?\s*$/;
 
+/** A file that TeX can read, and how its pixels lie in the image that the canvas shows. */
+interface TexFile extends Size {
+  readonly path: string;
+  readonly upright: Matrix;
+}
+
+/** Why TeX cannot use the linked file itself, if it cannot. */
+function obstacle(path: string, { type }: LoadedImage, isTurned: boolean): string | null {
+  if (type === 'image/gif') return 'LaTeX reads no GIF';
+  if (isTurned) return 'not every engine turns a photograph upright';
+  return isSafePath(path) && ENDINGS[type]?.test(path) ? null : 'LaTeX cannot read a file of that name';
+}
+
+/** The fingerprint keeps a copy from replacing another file. */
+function nameForCopy(path: string, { type, bytes }: LoadedImage): string {
+  const stem = path.slice(path.lastIndexOf('/') + 1).replace(/\.\w*$/, '');
+  const words = stem.slice(0, 60).match(/[a-zA-Z\d]+/g) ?? ['bitmap'];
+  return `${words.join('-')}-${fingerprint(bytes)}.${type === 'image/jpeg' ? 'jpg' : 'png'}`;
+}
+
 /** Writes the code for a figure's bitmaps, and keeps track of the files that have to go with it. */
 export class Bitmaps {
-  private readonly paths = new Map<string, string>();
-  private readonly copies = new Map<string, LoadedImage>();
+  private readonly files = new Map<string, TexFile>();
+  /** Their bytes are made only when they are asked for, which a live listing never does. */
+  private readonly copies = new Map<string, () => Promise<Uint8Array>>();
 
   constructor(
     private readonly host: ExportHost,
@@ -39,21 +64,24 @@ export class Bitmaps {
 
   /** Null for a bitmap that is squashed flat. */
   place(bitmap: Bitmap, image: LoadedImage): PlacedBitmap | null {
-    const [a, b, c, d] = bitmap.transform;
-    const [across, down] = [Math.hypot(a, b), Math.hypot(c, d)];
-    if (a * d === b * c) return null;
-    const size = `width=${this.space.dimension(image.width * across)}, height=${this.space.dimension(image.height * down)}`;
-    const include = (file: string): string => `${this.command(bitmap, size)}{${file}}`;
-    const path = this.pathOf(bitmap, image);
-    const preferred = this.preferredPath(bitmap, path);
+    const file = this.files.get(bitmap.filename) ?? this.fileFor(bitmap.filename, image);
+    this.files.set(bitmap.filename, file);
+    const matrix = compose(bitmap.transform, file.upright);
+    if (determinant(matrix) === 0) return null;
+    const [across, down] = [Math.hypot(matrix[0], matrix[1]), Math.hypot(matrix[2], matrix[3])];
+    const [width, height] = [file.width * across, file.height * down].map((side) => this.space.dimension(side));
+    const include = (path: string): string => `${this.command(bitmap, `width=${width}, height=${height}`)}{${path}}`;
+    const preferred = isTranslation(file.upright) && this.preferredPath(bitmap, file.path);
     return {
-      code: preferred ? `\\IfFileExists{${preferred}}{${include(preferred)}}{${include(path)}}` : include(path),
-      frame: compose(bitmap.transform, scaling(1 / across, 1 / down)),
+      words: preferred
+        ? [`\\IfFileExists{${preferred}}`, `{${include(preferred)}}`, `{${include(file.path)}}`]
+        : [include(file.path)],
+      frame: compose(matrix, scaling(1 / across, 1 / down)),
     };
   }
 
   companions(): Promise<Companion[]> {
-    return Promise.all([...this.copies].map(async ([name, image]) => ({ name, bytes: await this.bytesForTex(image) })));
+    return Promise.all([...this.copies].map(async ([name, make]) => ({ name, bytes: await make() })));
   }
 
   /** `\pgfimage`, the default of old files, defines an image for the whole document; `\includegraphics` does not. */
@@ -61,9 +89,8 @@ export class Bitmaps {
     const [, name, options] = COMMAND.exec(latexCommand) ?? [];
     if (name && name !== '\\pgfimage') return `${name}[${options ? `${options}, ` : ''}${size}]`;
     if (!name && latexCommand.trim()) {
-      this.warnings.add(
-        `The bitmap ${quoted(filename)} is set with \\includegraphics, because ${quoted(latexCommand)} is not one command.`,
-      );
+      const reason = `${quoted(latexCommand)} is not one command`;
+      this.warnings.add(`The bitmap ${quoted(filename)} is set with \\includegraphics, because ${reason}.`);
     }
     return `\\includegraphics[${size}]`;
   }
@@ -72,34 +99,24 @@ export class Bitmaps {
   private preferredPath({ latexPath }: Bitmap, path: string): string | null {
     if (!latexPath) return null;
     const preferred = /\.\w{3,4}$/.test(latexPath) ? latexPath : latexPath + path.slice(path.lastIndexOf('.'));
-    if (!isSafePath(preferred)) {
-      this.warnings.add(`LaTeX cannot read the path ${quoted(latexPath)}, so the bitmap's own file is used.`);
-    }
-    return isSafePath(preferred) && preferred !== path && !/\.gif$/i.test(preferred) ? preferred : null;
+    if (isSafePath(preferred) && !/\.gif$/i.test(preferred)) return preferred === path ? null : preferred;
+    this.warnings.add(`LaTeX cannot read ${quoted(latexPath)}, so the bitmap's own file is used.`);
+    return null;
   }
 
-  private pathOf({ filename }: Bitmap, image: LoadedImage): string {
-    let path = this.paths.get(filename) ?? this.host.pathFromOutput(filename);
-    if (!this.paths.has(filename) && !(isSafePath(path) && ENDINGS[image.type]?.test(path))) {
-      const stem = /([^/]*?)(\.\w*)?$/
-        .exec(path)![1]!
-        .replace(/[^a-zA-Z\d]+/g, '-')
-        .replace(/^-|-$/g, '');
-      path = `${stem.slice(0, 60) || 'bitmap'}-${fingerprint(image.bytes)}.${image.type === 'image/jpeg' ? 'jpg' : 'png'}`;
-      this.copies.set(path, image);
-      const reason = image.type === 'image/gif' ? 'reads no GIF' : 'cannot read a file of that name';
-      this.warnings.add(
-        `The bitmap ${quoted(filename)} is copied to ${path}, because LaTeX ${reason}. Keep the copy beside the export.`,
-      );
-    }
-    this.paths.set(filename, path);
-    return path;
-  }
+  private fileFor(filename: string, image: LoadedImage): TexFile {
+    const path = this.host.pathFromOutput(filename);
+    const jpeg = image.type === 'image/jpeg' ? readJpeg(image.bytes) : null;
+    const { width, height, upright } = jpeg ?? { ...image, upright: IDENTITY };
+    const reason = obstacle(path, image, !isTranslation(upright));
+    if (!reason) return { path, width, height, upright };
 
-  private async bytesForTex(image: LoadedImage): Promise<Uint8Array> {
-    if (image.type !== 'image/gif') return image.bytes;
-    const { context, toPng } = await this.host.createSurface(image.width, image.height);
-    context.drawImage(image.drawable, 0, 0);
-    return toPng();
+    const name = nameForCopy(path, image);
+    const converted = async (): Promise<Uint8Array> => (await surfaceShowing(image, this.host)).toPng();
+    this.copies.set(name, image.type === 'image/gif' ? converted : async () => (jpeg ?? image).bytes);
+    this.warnings.add(
+      `The bitmap ${quoted(filename)} is copied to ${name}, because ${reason}. Keep the copy beside the export.`,
+    );
+    return { path: name, width, height, upright };
   }
 }

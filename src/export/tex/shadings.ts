@@ -5,7 +5,7 @@ import { cross, distance, midpoint, subtract, times } from '../../geometry/point
 import { toRgb } from '../../model/colour';
 import type { Colour } from '../../model/paint';
 import type { GradientInk, InkStop } from '../../scene/types';
-import { INDENT, wrap } from './lines';
+import { wrapBody } from './lines';
 import { Names } from './names';
 import { isOpaque, opacityOf, type Palette } from './palette';
 
@@ -57,20 +57,30 @@ function cmykStops(stops: readonly InkStop[]): InkStop[] {
 
 export const isCmykGradient = ({ stops }: GradientInk): boolean => stops.every(({ colour }) => colour.kind === 'cmyk');
 
+interface StopColour {
+  readonly model: 'color' | 'gray';
+  readonly value: string;
+}
+
 /**
  * A shading that lists the colours it depends on is local to the picture, and is made only when it is used.
  * `\string` keeps French babel's semicolon out of PGF's parser.
  */
-function declaration(kind: GradientInk['kind'], name: string, stops: readonly (readonly [number, string])[]): string[] {
+function declaration(
+  kind: GradientInk['kind'],
+  name: string,
+  stops: readonly (readonly [offset: number, StopColour])[],
+): string[] {
   const { start, length, end } = RAMP[kind];
   const placed = stops.map(([offset, colour]) => [start + offset * length, colour] as const);
   const padded = [...(start > 0 ? [[0, stops[0]![1]] as const] : []), ...placed, [end, stops.at(-1)![1]] as const];
   const command = kind === 'linear' ? 'horizontal' : 'radial';
   const shape = kind === 'linear' ? `${SIDE}bp` : '\\pgfpointorigin';
   const words = padded.map(
-    ([at, colour], i) => `color(${decimal(at, 3)}bp)=(${colour})${i < padded.length - 1 ? '\\string;' : '}'}`,
+    ([at, { model, value }], i) =>
+      `${model}(${decimal(at, 3)}bp)=(${value})${i < padded.length - 1 ? '\\string;' : '}'}`,
   );
-  return [`\\pgfdeclare${command}shading[black]{${name}}{${shape}}{%`, ...wrap(words, INDENT, INDENT)];
+  return [`\\pgfdeclare${command}shading[black]{${name}}{${shape}}{%`, ...wrapBody(words)];
 }
 
 /** Declares each gradient of a figure once, however often and wherever it is used. */
@@ -99,14 +109,22 @@ export class Shadings {
     const stops = isCmykGradient(ink)
       ? cmykStops(ink.stops)
       : ink.stops.map((stop) => ({ ...stop, colour: toRgb(stop.colour) }));
-    const named = stops.map(({ offset, colour }) => [offset, this.palette.name(colour)] as const);
-    const key = `${ink.kind} ${named.join()}`;
+    const named = stops.map(({ offset, colour }) => [offset, this.stopColour(colour)] as const);
+    const key = JSON.stringify([ink.kind, named]);
     if (!this.shadings.has(key)) {
       const name = this.shadingNames.take(`ajar ${wish}`);
       this.shadings.set(key, name);
       this.declarations.push(...declaration(ink.kind, name, named));
     }
     return this.shadings.get(key)!;
+  }
+
+  /** PGF's parser would trip over French babel's exclamation mark in `black!20`. */
+  private stopColour(colour: Colour): StopColour {
+    const name = this.palette.name(colour);
+    return name.includes('!')
+      ? { model: 'gray', value: decimal(toRgb(colour).red, 3) }
+      : { model: 'color', value: name };
   }
 
   /** PGF has no local fadings, so a fading's name says all that is in it: figures that share one agree about it. */
@@ -118,10 +136,11 @@ export class Shadings {
     const name = `ajar ${kind} fading ${perCents.join(' ')}`;
     if (!this.fadings.has(name)) {
       this.fadings.add(name);
-      const greys = stops.map(({ offset }, i) => [offset, `white!${perCents[i]}!black`] as const);
+      const greys = stops.map(({ offset }, i) => [offset, { model: 'gray', value: opacities[i]! }] as const);
       this.declarations.push(
         ...declaration(kind, name, greys),
-        `\\pgfdeclarefading{${name}}{\\pgfuseshading{${name}}}`,
+        `\\pgfdeclarefading{${name}}{%`,
+        ...wrapBody([`\\pgfinterruptpicture\\pgfuseshading{${name}}\\endpgfinterruptpicture}`]),
       );
     }
     return [`\\pgfsetfading{${name}}{}`];

@@ -4,7 +4,7 @@ import { clamp, type Point } from '../../geometry/point';
 import { BP_PER_UNIT, type Unit } from '../../geometry/units';
 
 /** The largest step, in bp, that rounding leaves between two coordinates. */
-export const RESOLUTION = 0.015;
+export const RESOLUTION = 0.03;
 
 /** TeX reads no more decimals than these. */
 const MOST_PLACES = 5;

@@ -30,7 +30,7 @@ function classOptions(normalSize: number): string {
   return option === 11 || option === 12 ? `[${option}pt]` : `[class=extarticle,${option}pt]`;
 }
 
-const packagesIn = (line: string): string[] => /\{(.*)\}/.exec(line)![1]!.split(',');
+const packagesIn = (line: string): string[] => /^\\usepackage.*\{(.*)\}/.exec(line)?.[1]?.split(',') ?? [];
 
 /** LuaTeX and XeTeX read Unicode as it stands, and would print the wrong letters in an 8-bit encoding. */
 const forItsEngines = (line: string): string =>

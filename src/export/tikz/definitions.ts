@@ -1,5 +1,11 @@
-import { INDENT, LINE_WIDTH, wrap } from '../tex/lines';
+import { DEFINITION_WIDTH, enclosed, wrapBody } from '../tex/lines';
 import { fingerprint, Names } from '../tex/names';
+
+/** An entry of a `\tikzset`, on one line if it fits. */
+export function keyDefinition(key: string, words: readonly string[]): string[] {
+  const whole = `${key}={${words.join(' ')}}`;
+  return whole.length <= DEFINITION_WIDTH ? [whole] : [`${key}={`, ...wrapBody(enclosed('', words, '}'))];
+}
 
 /** The arrow tips and pics of a figure, each defined once. Their names end in a word that none of TikZ's own has. */
 export class Definitions {
@@ -7,7 +13,7 @@ export class Definitions {
   readonly arrowTips: string[] = [];
   /** Lines for the picture's `\tikzset`, without the commas between them. */
   readonly pics: string[][] = [];
-  /** The tip that `>` stands for, which is the first that is asked for. */
+  /** The tip that `>` stands for, once there is one. */
   usualTip: string | undefined;
   private readonly known = new Map<string, string>();
   private readonly names = new Names(' ');
@@ -17,18 +23,14 @@ export class Definitions {
     const code = commands.join(' ');
     return this.once(`${wish} tip`, code, (name) => {
       const opening = `\\pgfdeclarearrow{name=${name}, parameters=${fingerprint(code)}, drawing code={`;
-      this.arrowTips.push(opening, ...wrap([...commands.slice(0, -1), `${commands.at(-1)}}}`], INDENT, INDENT));
+      this.arrowTips.push(opening, ...wrapBody(enclosed('', commands, '}}')));
     });
   }
 
   pic(wish: string, words: readonly string[]): string {
     const code = words.join(' ');
     return this.once(wish, code, (name) => {
-      const whole = `${name}/.pic={${code}}`;
-      const fits = whole.length + 3 * INDENT.length <= LINE_WIDTH;
-      this.pics.push(
-        fits ? [whole] : [`${name}/.pic={`, ...wrap([...words.slice(0, -1), `${words.at(-1)}}`], INDENT, INDENT)],
-      );
+      this.pics.push(keyDefinition(`${name}/.pic`, words));
     });
   }
 

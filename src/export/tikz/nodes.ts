@@ -3,7 +3,7 @@ import type { Colour } from '../../model/paint';
 import type { HAlign, VAlign } from '../../model/text';
 import type { ImagePrimitive, TextPrimitive } from '../../scene/types';
 import type { Label, SetText } from '../tex/labels';
-import { wordsOf } from '../tex/lines';
+import { enclosed, wordsOf } from '../tex/lines';
 import { isOpaque, opacityOf } from '../tex/palette';
 import { coordinate } from './paths';
 import { shapeStatements } from './shapes';
@@ -83,6 +83,6 @@ export function imageStatement({ bitmap, image }: ImagePrimitive, { bitmaps, spa
   return {
     command: '\\node',
     options: [...anchorOption('left', 'top'), ...linearOptions(placed.frame)],
-    body: [`at ${coordinate(offsetOf(placed.frame), space)}`, ...`{${placed.code}}`.split(/(?<=,) (?=height=)/)],
+    body: [`at ${coordinate(offsetOf(placed.frame), space)}`, ...enclosed('{', placed.words, '}')],
   };
 }

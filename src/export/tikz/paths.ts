@@ -1,5 +1,5 @@
 import type { Outline, Subpath } from '../../geometry/outline';
-import type { Piece } from '../../geometry/piece';
+
 import { add, angleOf, coincide, cross, magnitude, type Point } from '../../geometry/point';
 import { degreesUp, type Space } from '../tex/space';
 import { ellipseOf, rectangleCorners, type Ellipse } from './recognise';
@@ -25,12 +25,14 @@ export interface PathNeeds {
 const TOLERANCE = 0.01;
 
 /** TikZ's `rectangle` sets off up or down. */
-function rectangleWords(corners: readonly [Point, Point, Point, Point], keepsCourse: boolean, space: Space): string[] {
-  const [start, next, opposite] = corners;
+function rectangleWords(
+  [start, next, opposite]: readonly [Point, Point, Point, Point],
+  keepsCourse: boolean,
+  space: Space,
+): string[] | null {
   if (keepsCourse) {
-    const [from, to] = [coordinate(start, space), coordinate(opposite, space)];
     const setsOffSideways = Math.abs(next.x - start.x) > Math.abs(next.y - start.y);
-    return setsOffSideways ? [from, `-| ${to}`, '-| cycle'] : [from, `rectangle ${to}`];
+    return setsOffSideways ? null : [coordinate(start, space), `rectangle ${coordinate(opposite, space)}`];
   }
   const bottomLeft = { x: Math.min(start.x, opposite.x), y: Math.max(start.y, opposite.y) };
   const topRight = { x: Math.max(start.x, opposite.x), y: Math.min(start.y, opposite.y) };
@@ -47,7 +49,8 @@ function ellipseWords({ centre, first, second }: Ellipse, keepsCourse: boolean, 
   const startAngle = degreesUp(angleOf(first));
   const isClockwise = cross(first, second) > 0;
   if (keepsCourse && (isClockwise || startAngle !== '0')) {
-    if (!isRound && !isUpright) return null;
+    // From any other angle, the arc would just miss its start.
+    if (Number(startAngle) % 90 !== 0) return null;
     const arc = `arc[start angle=${startAngle}, delta angle=${isClockwise ? -360 : 360}, ${radii}]`;
     return [coordinate(add(centre, first), space), arc, '-- cycle'];
   }
@@ -63,13 +66,6 @@ function namedShape(subpath: Subpath, keepsCourse: boolean, space: Space): strin
   return ellipse && ellipseWords(ellipse, keepsCourse, space);
 }
 
-/** A loop of curves is often stored with a closing line of no length. */
-function withoutIdleClosing({ start, pieces, closed }: Subpath): readonly Piece[] {
-  const [before, last] = [pieces.at(-2), pieces.at(-1)];
-  const isIdle = closed && before && last?.kind === 'line' && coincide(before.to, start) && coincide(last.to, start);
-  return isIdle ? pieces.slice(0, -1) : pieces;
-}
-
 /** A path's operations. Each mark follows its vertex, so that it moves when a person edits that. */
 export function pathWords(outline: Outline, { keepsCourse, marks = [] }: PathNeeds, space: Space): string[] {
   const words: string[] = [];
@@ -80,8 +76,7 @@ export function pathWords(outline: Outline, { keepsCourse, marks = [] }: PathNee
   };
 
   for (const subpath of outline) {
-    const { start, closed } = subpath;
-    const pieces = withoutIdleClosing(subpath);
+    const { start, pieces, closed } = subpath;
     if (pieces.length === 0) {
       addMarks(start, `at ${at(start)} `);
       continue;
@@ -93,15 +88,17 @@ export function pathWords(outline: Outline, { keepsCourse, marks = [] }: PathNee
     }
     words.push(at(start));
     addMarks(start);
-    let isOpen = closed;
     pieces.forEach((piece, i) => {
-      const closes = closed && i === pieces.length - 1 && coincide(piece.to, start);
-      const to = closes ? 'cycle' : at(piece.to);
-      words.push(piece.kind === 'line' ? `-- ${to}` : `.. controls ${at(piece.c1)} and ${at(piece.c2)} .. ${to}`);
-      addMarks(piece.to, closes ? `at ${at(start)} ` : '');
-      isOpen &&= !closes;
+      // A curve that ends in `cycle` just misses its start under a rotation, and so loses its mitre.
+      if (piece.kind === 'curve') words.push(`.. controls ${at(piece.c1)} and ${at(piece.c2)} .. ${at(piece.to)}`);
+      else if (closed && i === pieces.length - 1 && coincide(piece.to, start)) return;
+      else words.push(`-- ${at(piece.to)}`);
+      addMarks(piece.to);
     });
-    if (isOpen) words.push('-- cycle');
+    if (closed) {
+      words.push('-- cycle');
+      addMarks(start, `at ${at(start)} `);
+    }
   }
   return words.concat(looseMarks(marks.slice(marked), space));
 }

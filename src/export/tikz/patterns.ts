@@ -5,6 +5,7 @@ import { isPattern, type Pattern, type ScaledPattern, type Shape, type SpiralPat
 import { toOutline } from '../../model/pathGeometry';
 import { geometryOf, replicaMatrix } from '../../scene/constructions';
 import type { CopiesPrimitive, Primitive } from '../../scene/types';
+import { enclosed, wordsOf } from '../tex/lines';
 import { degreesUp, factor, type Space } from '../tex/space';
 import { coordinate, looseMarks, pathWords } from './paths';
 import type { PathWriter } from './shapes';
@@ -84,8 +85,10 @@ export function loopedPath(shape: Shape, space: Space): PathWriter | undefined {
   if (!loop) return undefined;
   return (keepsCourse, marks) => {
     const base = pathWords(toOutline(geometryOf(shape.shape)), { keepsCourse }, space);
-    const repeated = [`foreach ${loop.range}`, `{{${bracketed(loop.transform)}`, ...base];
-    repeated[repeated.length - 1] += '}}';
+    const repeated = [
+      `foreach ${loop.range}`,
+      ...enclosed('{{', [...wordsOf(bracketed(loop.transform)), ...base], '}}'),
+    ];
     return [...(loop.leavesOriginal ? base : []), ...repeated, ...looseMarks(marks, space)];
   };
 }

@@ -1,4 +1,4 @@
-import { commentLines, INDENT, LINE_WIDTH, oneLine, wordsOf, wrap } from '../tex/lines';
+import { commentLines, enclosed, INDENT, LINE_WIDTH, oneLine, wordsOf, wrap } from '../tex/lines';
 
 /** Options that say how something looks, and so may become a style. */
 export interface Look {
@@ -35,19 +35,21 @@ export const END_SCOPE: Statement = { command: '\\end{scope}', end: '' };
 
 export const bracketed = (options: readonly string[]): string => (options.length > 0 ? `[${options.join(', ')}]` : '');
 
-const LONGEST_WHOLE_OPTION = 60;
+const LONGEST_WORD = 90;
 
-/** The statement's code, cut where a line may break. `look` is its look's options, or the style that stands for them. */
+/** A list of options, cut after its commas, and at spaces only where that is not enough. */
+export const optionWords = (options: readonly string[]): string[] =>
+  options
+    .join(', ')
+    .split(/(?<=[^\\],) | (?=at \()/)
+    .flatMap((word) => (word.length > LONGEST_WORD ? wordsOf(word) : [word]));
+
+/** The statement's code, cut where a line may break. `look` is its look's options, or their style. */
 export function wordsOfStatement(statement: Statement, look = statement.look?.options ?? []): string[] {
   const { command, options = [], body = [], end = ';' } = statement;
   const all = [...look, ...options];
-  const head = all.flatMap((option, i) => {
-    const code = `${i === 0 ? `${command}[` : ''}${option}${i === all.length - 1 ? ']' : ','}`;
-    return option.length > LONGEST_WHOLE_OPTION ? wordsOf(code) : [code];
-  });
-  const words = [...(all.length > 0 ? head : [command]), ...body];
-  words[words.length - 1] += end;
-  return words;
+  const head = all.length > 0 ? enclosed(`${command}[`, optionWords(all), ']') : [command];
+  return enclosed('', [...head, ...body], end);
 }
 
 /** A short comment follows a statement of one line. Any other stands above. */

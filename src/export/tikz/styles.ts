@@ -1,5 +1,6 @@
 import { Names } from '../tex/names';
-import type { Look, Statement } from './statement';
+import { keyDefinition } from './definitions';
+import { optionWords, type Look, type Statement } from './statement';
 
 /** A single option is worth a name from this length on. */
 const LONG_OPTION = 28;
@@ -16,8 +17,8 @@ const subjectOf = (comment = ''): string | undefined => /^[a-z]{3,20}(?!\p{L})/u
 
 /** The looks that a figure repeats, each as a style. */
 export class Styles {
-  /** As options of the picture. */
-  readonly definitions: string[] = [];
+  /** Entries for the picture's `\tikzset`. */
+  readonly definitions: string[][] = [];
   private readonly styles = new Map<string, readonly string[]>();
 
   constructor(statements: Iterable<Statement>) {
@@ -36,7 +37,7 @@ export class Styles {
       if (count < 2 || (look.options.length < 2 && key.length < LONG_OPTION)) continue;
       const name = names.take(subject ? `${subject} look` : look.name);
       this.styles.set(key, [name]);
-      this.definitions.push(`${name}/.style={${key}}`);
+      this.definitions.push(keyDefinition(`${name}/.style`, optionWords(look.options)));
     }
   }
 

@@ -3,7 +3,7 @@ import type { ObjectId } from '../../model/objects';
 import type { Picture } from '../../model/picture';
 import { primitivesOf } from '../../scene/leaves';
 import { bottomLeft, codeOf, declarationsOf, finishJob, loadTexFigure, type TexFigure, type TexJob } from '../tex/job';
-import { INDENT, indented, wordsOf, wrap } from '../tex/lines';
+import { enclosed, indented, LINE_WIDTH } from '../tex/lines';
 import { wrappingOf } from '../tex/wrapping';
 import { DEFAULT_EXPORT_OPTIONS, type Exporter, type ExportHost, type ExportOptions } from '../types';
 import { Definitions } from './definitions';
@@ -14,6 +14,7 @@ import { coordinate } from './paths';
 import { changedSettings, TIKZ_PEN, usualPen } from './pens';
 import { linesOfStatement } from './statement';
 import { Styles } from './styles';
+import { usualHead } from './tips';
 import type { Writing } from './writing';
 
 /** Counted from 0. */
@@ -45,13 +46,11 @@ function pictureOptions({ space, pen }: Writing, { statements }: Body): string[]
 /** All that the picture defines. It stands inside the picture, which keeps it from the document round it. */
 function definitionLines(writing: Writing, styles: Styles): string[] {
   const { arrowTips, usualTip, pics } = writing.definitions;
-  const keys = [
-    ...(usualTip ? [[`>=${usualTip}`]] : []),
-    ...styles.definitions.map((style) => wrap(wordsOf(style), '', INDENT)),
-    ...pics,
-  ];
-  const listed = keys.flatMap((lines) => [...lines.slice(0, -1), `${lines.at(-1)},`]);
-  const tikzset = listed.length === 1 ? [`\\tikzset{${keys[0]![0]}}`] : ['\\tikzset{', ...indented(listed), '}'];
+  const keys = [...(usualTip ? [[`>=${usualTip}`]] : []), ...styles.definitions, ...pics];
+  const listed = keys.flatMap((lines) => enclosed('', lines, ','));
+  const short = `\\tikzset{${keys[0]?.[0]}}`;
+  const tikzset =
+    listed.length === 1 && short.length < LINE_WIDTH - 1 ? [short] : ['\\tikzset{', ...indented(listed), '}'];
   return [...declarationsOf(writing), ...arrowTips, ...(keys.length > 0 ? tikzset : [])];
 }
 
@@ -68,9 +67,11 @@ async function writeTikz(
 ): Promise<{ lines: string[]; ranges: Map<ObjectId, LineRange>; job: TexJob }> {
   const figure = await loadTexFigure(picture, options, host, options.bounds === 'image' ? skeletonCorner : undefined);
   const { root, job } = figure;
+  const primitives = primitivesOf(root);
   const writing: Writing = {
     ...job,
-    pen: usualPen(primitivesOf(root), job.space),
+    pen: usualPen(primitives, job.space),
+    usualHead: usualHead(primitives),
     definitions: new Definitions(),
     inCopy: false,
   };

@@ -5,9 +5,10 @@ import { reversePiece, type Piece } from '../../geometry/piece';
 import { angleOf, coincide, direction, distance, magnitude, ORIGIN, subtract, type Point } from '../../geometry/point';
 import { markerType } from '../../model/markerTypes';
 import type { Colour } from '../../model/paint';
+import type { MarkerSlot } from '../../model/stroke';
 import { isGradientInk } from '../../scene/ink';
-import type { MarkerPart } from '../../scene/markers/types';
-import type { Ink, ShapePrimitive, Tip, Vertex } from '../../scene/types';
+import type { MarkerPart, MarkerShape } from '../../scene/markers/types';
+import type { Ink, Primitive, ShapePrimitive, Tip, Vertex } from '../../scene/types';
 import { isOpaque, opacityOf } from '../tex/palette';
 import { pgfPath, pgfPen } from '../tex/pgfPaths';
 import { degreesUp } from '../tex/space';
@@ -73,8 +74,23 @@ function canBeArrow({ vertex, tips }: Head, outline: Outline, line: Colour, { sp
   return arrivesAs(vertex, last.from, last.piece, space.step);
 }
 
+/** The marker that most lines end in, which `>` is to stand for. */
+export function usualHead(primitives: readonly Primitive[]): MarkerShape | undefined {
+  const counts = new Map<MarkerShape | undefined, number>();
+  let usual: MarkerShape | undefined;
+  for (const primitive of primitives) {
+    if (primitive.kind !== 'shape') continue;
+    const inSlot = (slot: MarkerSlot): Tip | undefined => primitive.tips.find((tip) => tip.slot === slot);
+    const shape = (inSlot('endMarker') ?? inSlot('startMarker'))?.shape;
+    if (!shape) continue;
+    counts.set(shape, (counts.get(shape) ?? 0) + 1);
+    if (counts.get(shape)! > (counts.get(usual) ?? 0)) usual = shape;
+  }
+  return usual;
+}
+
 /** The tip has no length for PGF, so the line is not shortened for it. */
-function arrowTip(head: Head, line: Colour, { space, palette, definitions }: Writing): string {
+function arrowTip(head: Head, line: Colour, { space, palette, definitions, usualHead }: Writing): string {
   const local = space.from(ORIGIN);
   const commands = partsOf(head, head.vertex.along).flatMap(({ part }) => {
     const path = pgfPath(part.outline, local);
@@ -85,7 +101,7 @@ function arrowTip(head: Head, line: Colour, { space, palette, definitions }: Wri
   const name = definitions.arrowTip(nameOf(head), commands);
   const colour = palette.name(head.tips[0]!.ink as Colour);
   if (colour !== palette.name(line)) return `{${name}[${colour}]}`;
-  definitions.usualTip ??= name;
+  if (head.tips[0]!.shape === usualHead) definitions.usualTip ??= name;
   return name !== definitions.usualTip ? name : head.vertex.slot === 'startMarker' ? '<' : '>';
 }
 

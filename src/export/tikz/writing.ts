@@ -1,3 +1,4 @@
+import type { MarkerShape } from '../../scene/markers/types';
 import type { TexJob } from '../tex/job';
 import type { Definitions } from './definitions';
 import type { PenSettings } from './pens';
@@ -6,6 +7,7 @@ import type { PenSettings } from './pens';
 export interface Writing extends TexJob {
   /** The picture's own settings, which a statement need not repeat. */
   readonly pen: PenSettings;
+  readonly usualHead: MarkerShape | undefined;
   readonly definitions: Definitions;
   /** Whether the statements will be turned, mirrored or scaled as copies. */
   readonly inCopy: boolean;
