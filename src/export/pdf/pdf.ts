@@ -6,6 +6,7 @@ import { loadFigure } from '../figure';
 import { matrixText } from '../numbers';
 import { packSource } from '../source';
 import { ExportError, type Exporter } from '../types';
+import { within } from '../within';
 import { PdfFile } from './file';
 import { addFonts } from './fonts';
 import { addImage } from './images';
@@ -20,7 +21,8 @@ const largePageWarning = (unit: number): string =>
   `Programs that ignore this, such as pdfTeX, show it at 1/${unit} of its size.`;
 
 export const exportPdf: Exporter = async (picture, options, host) => {
-  const { root, area, warnings } = await loadFigure(picture, options, host);
+  const { root: whole, area, warnings } = await loadFigure(picture, options, host);
+  const root = within(whole, area);
   const unit = Math.ceil(Math.max(widthOf(area), heightOf(area)) / LONGEST_SIDE);
   if (unit > LARGEST_UNIT) {
     throw new ExportError('The figure is longer than the 381 km that a PDF page can be. Export a smaller area.');

@@ -10,6 +10,7 @@ import { loadFigure, quoted } from '../figure';
 import { readJpeg } from '../jpeg';
 import { matrixText, numbersText } from '../numbers';
 import type { Exporter, ExportHost } from '../types';
+import { within } from '../within';
 import { Definitions, isWritable, startTag } from './markup';
 import { SvgPainter, titleOf } from './painter';
 
@@ -49,7 +50,8 @@ function unwritableDescriptions({ root }: Picture): string[] {
 }
 
 export const exportSvg: Exporter = async (picture, options, host) => {
-  const { root, area, warnings } = await loadFigure(picture, options, host);
+  const { root: whole, area, warnings } = await loadFigure(picture, options, host);
+  const root = within(whole, area);
   const definitions = new Definitions();
   const painter = new SvgPainter(
     definitions,

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { boxAt } from '../../../src/geometry/box';
 import { compose, IDENTITY, rotation, scaling, translation } from '../../../src/geometry/matrix';
 import { point } from '../../../src/geometry/point';
 import { bp } from '../../../src/geometry/units';
@@ -123,6 +124,15 @@ describe.each(['pdf', 'svg'] as const)('%s', (format) => {
       format,
     );
     expect(textOf(bytes).match(/DCTDecode|data:image\/jpeg/g)).toHaveLength(1);
+  });
+
+  test('leaves out what lies outside the area, apart from clips', async () => {
+    const bytesOf = async (...objects: DrawingObject[]) => {
+      const picture = { ...createPicture([...objects, box(0, 0, 9, 9, RED)]), clipTag: 'clip' };
+      return (await exported(picture, format, { bounds: boxAt(0, 0, 20, 20), source: false })).bytes;
+    };
+    expect(await bytesOf(createGroup([label('Draft', 100, 100)]))).toEqual(await bytesOf());
+    expect(await bytesOf(createGroup([clip(100, 100)]))).not.toEqual(await bytesOf());
   });
 
   test('reports a missing bitmap', async () => {
