@@ -50,6 +50,9 @@ describe('plain text', () => {
       readFont: () => Promise.reject(new Error('offline')),
       systemGlyph: async () => null,
     });
-    expect((await whenLoaded(() => offline.plain('abba', SERIF), offline)).missing).toBe('ab');
+    const { missing, width, ink } = await whenLoaded(() => offline.plain('abba', SERIF), offline);
+    expect(missing).toBe('ab');
+    expect(width).toBeCloseTo(4 * 36.5);
+    expect(ink).toMatchObject({ minX: expect.closeTo(3.33), minY: expect.closeTo(-66.67) });
   });
 });

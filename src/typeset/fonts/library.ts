@@ -1,4 +1,4 @@
-import { boxAt } from '../../geometry/box';
+import { boxAt, grow } from '../../geometry/box';
 import { reverseSubpath } from '../../geometry/outline';
 import { rectangle } from '../../geometry/shapes';
 import type { FaceStyle, TypesetHost } from '../host';
@@ -12,10 +12,12 @@ const SYMBOL_FILE = 'latinmodern-math.otf';
 const SYMBOL_RANGE = /[\u2000-\u2bff\u{1d400}-\u{1d7ff}]/u;
 const INVISIBLE = /\p{Default_Ignorable_Code_Point}|\p{Cc}/u;
 
-/** Stands for a character that no font has. */
+const FRAME = boxAt(1 / 30, -2 / 3, 8 / 30, 2 / 3);
+
+/** Stands for a character that no font has. It has the size of FlowframTk's, so that the text after it keeps its place. */
 export const EMPTY_FRAME: GlyphShape = {
-  outline: [rectangle(boxAt(0.08, -0.7, 0.5, 0.7)), reverseSubpath(rectangle(boxAt(0.12, -0.66, 0.42, 0.62)))],
-  advance: 0.66,
+  outline: [rectangle(FRAME), reverseSubpath(rectangle(grow(FRAME, -1 / 30)))],
+  advance: 0.365,
   text: '',
   font: null,
 };
