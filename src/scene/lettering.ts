@@ -2,6 +2,7 @@ import { transformBox, unionOf, type Box } from '../geometry/box';
 import { compose, type Matrix } from '../geometry/matrix';
 import { outlineBox, transformOutline, type Outline } from '../geometry/outline';
 import type { Pen } from '../geometry/stroke';
+import type { TextArea, TextPath } from '../model/objects';
 import type { Lettering } from '../model/text';
 import type { Glyph, GlyphShape, TextLayout } from '../typeset/types';
 import type { SceneContext } from './context';
@@ -42,14 +43,25 @@ function glyphBox(shape: GlyphShape, matrix: Matrix): Box | null {
 export const glyphsBox = (glyphs: readonly Glyph[], matrix: Matrix): Box | null =>
   unionOf(glyphs.map((glyph) => glyphBox(glyph.shape, compose(matrix, glyph.matrix))));
 
-/** Gives placed glyphs their inks. */
+const roundedOutwards = (box: Box | null): Box | null =>
+  box && {
+    minX: Math.floor(box.minX),
+    minY: Math.floor(box.minY),
+    maxX: Math.ceil(box.maxX),
+    maxY: Math.ceil(box.maxY),
+  };
+
+/** Gives placed glyphs their inks. A gradient spans their box, which for a straight label is rounded out to whole bp. */
 export function paintedText(
-  lettering: Lettering,
+  lettering: TextArea | TextPath,
   shown: ShownText,
   glyphs: readonly Glyph[],
   matrix: Matrix,
 ): TextPrimitive {
-  const referenceBox = (): Box | null => glyphsBox(glyphs, matrix);
+  const referenceBox = (): Box | null => {
+    const box = glyphsBox(glyphs, matrix);
+    return lettering.kind === 'text' ? roundedOutwards(box) : box;
+  };
   const ink = inkOf(lettering.paint, referenceBox);
   return {
     kind: 'text',

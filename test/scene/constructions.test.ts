@@ -45,6 +45,13 @@ describe('symmetry in the y axis', () => {
     expect(rounded(tips.at(-1)!.matrix.slice(4))).toEqual([-1, 0]);
   });
 
+  it('as separate halves, closes with a line if an anchored start is off the axis', async () => {
+    const fields = { single: false, join: { kind: 'anchored' }, close: { kind: 'anchored' } } as const;
+    expect((await look(mirrored(path('0,0 L3,5'), fields))).primitives).toHaveLength(2);
+    const { primitives } = await look(mirrored(path('1,0 L3,5'), fields));
+    expect(primitives[2]).toMatchObject({ outline: [{ start: { x: -1 }, pieces: [{ to: { x: 1 } }] }] });
+  });
+
   it('as separate halves, mirrors the finished half and gives the links no markers', async () => {
     const { primitives } = await look(mirrored(path('1,0 L3,5', marked), { single: false, close: { kind: 'line' } }));
     expect(primitives).toMatchObject([{ tips: [{}, {}] }, { tips: [] }, { primitives: [primitives[0]] }, { tips: [] }]);

@@ -4,9 +4,9 @@ import { point } from '../../src/geometry/point';
 import { bp } from '../../src/geometry/units';
 import { BLACK, NO_PAINT, rgb, WHITE, type LinearGradient } from '../../src/model/paint';
 import { inkOf } from '../../src/scene/ink';
-import { path, square, stroked } from '../support/objects';
+import { label, path, square, stroked } from '../support/objects';
 import { colourAt, look, rasterise } from '../support/painting';
-import { shapeOf } from './support';
+import { shapeOf, textOf } from './support';
 
 const stops = { start: BLACK, mid: null, end: WHITE };
 const eastwards: LinearGradient = { kind: 'linear', towards: 'e', ...stops };
@@ -54,6 +54,11 @@ it('a gradient spans the stroke, or the handles of a bare path', async () => {
   expect(framed.fill).toMatchObject({ from: point(-5, 50), to: point(105, 50) });
   const arch = path('0,0 C0,100 100,100 100,0', { line: NO_PAINT, fill: { ...eastwards, towards: 's' } });
   expect((await shapeOf(arch)).fill).toMatchObject({ to: point(50, 100) });
+});
+
+it('a gradient on a label spans its ink, rounded out to whole bp', async () => {
+  const { fill } = await textOf(label('H', { paint: eastwards }), 'plain');
+  expect(fill).toMatchObject({ from: { x: 20 }, to: { x: 34 } });
 });
 
 it('a gradient is painted linearly in sRGB', async () => {
