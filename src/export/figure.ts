@@ -1,8 +1,10 @@
 import { boxAt, grow, heightOf, widthOf, type Box } from '../geometry/box';
+import { isShape } from '../model/objects';
 import { paperBox, typeblockBox, type Picture } from '../model/picture';
 import { labelSource } from '../model/text';
 import { visibleBox } from '../scene/bounds';
-import { primitivesOf } from '../scene/leaves';
+import { leavesOf, primitivesOf } from '../scene/leaves';
+import { isAbridged } from '../scene/limits';
 import { loadScene } from '../scene/scene';
 import type { Primitive, SceneNode, SceneSources } from '../scene/types';
 import type { ExportOptions } from './types';
@@ -15,6 +17,8 @@ export interface Figure {
   readonly warnings: readonly string[];
 }
 
+const ABRIDGED = 'A shape has too many replicas or markers to draw, so the later ones are left out.';
+
 /** `setByTex` leaves out the warnings about Ajar's own typesetting of labels, which TeX does not depend on. */
 export async function loadFigure(
   picture: Picture,
@@ -24,6 +28,7 @@ export async function loadFigure(
 ): Promise<Figure> {
   const root = await loadScene(picture, sources, setByTex ? 'typeset' : options.labels);
   const warnings = primitivesOf(root).flatMap((primitive) => shortfalls(primitive, setByTex));
+  if (leavesOf(root).some(({ node }) => isShape(node.object) && isAbridged(node.object))) warnings.push(ABRIDGED);
   const area = areaOf(picture, root, options, warnings);
   return { root, area, warnings: [...new Set(warnings)] };
 }

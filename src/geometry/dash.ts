@@ -10,22 +10,31 @@ export interface Dash {
 }
 
 /** A subpath with more dashes than this counts as solid: they would be too fine to see. */
-const MOST_DASHES = 20_000;
+export const MOST_DASHES = 20_000;
+/** So does a whole outline with more than this. */
+const MOST_DASHES_IN_ALL = 500_000;
 
 /** Whether the lengths make a pattern at all. Painters draw any other list as a solid line. */
 export const isDashed = ({ lengths }: Dash): boolean =>
   lengths.every((length) => length >= 0 && length < Infinity) && lengths.some((length) => length > 0);
 
+/** About how many dashes a line of this length has. */
+export const dashesIn = (length: number, { lengths }: Pick<Dash, 'lengths'>): number =>
+  (length * lengths.length) / (2 * lengths.reduce((sum, part) => sum + part));
+
 /** The dashes of an outline, each as an open subpath. The pattern starts afresh on each subpath. */
 export function dashOutline(outline: Outline, dash: Dash): Outline {
   if (!isDashed(dash)) return outline;
   const lengths = dash.lengths.length % 2 ? [...dash.lengths, ...dash.lengths] : dash.lengths;
-  return outline.flatMap((subpath) => dashSubpath(measure(subpath), lengths, dash.offset));
+  const subpaths = outline.map(measure);
+  const count = subpaths.reduce((sum, { length }) => sum + Math.min(dashesIn(length, dash), MOST_DASHES), 0);
+  if (count > MOST_DASHES_IN_ALL) return outline;
+  return subpaths.flatMap((measured) => dashSubpath(measured, lengths, dash.offset));
 }
 
 function dashSubpath(measured: Measured, lengths: readonly number[], offset: number): Subpath[] {
   const period = lengths.reduce((sum, length) => sum + length);
-  if (!((measured.length / period) * lengths.length < 2 * MOST_DASHES)) return [measured.subpath];
+  if (!(dashesIn(measured.length, { lengths }) < MOST_DASHES)) return [measured.subpath];
 
   const spans: [start: number, end: number][] = [];
   let at = -(((offset % period) + period) % period);

@@ -6,6 +6,7 @@ import type { Colour } from '../model/paint';
 import { isGradientInk } from './ink';
 import type { Painter } from './painter';
 import type { Ink } from './types';
+import { withoutVastCurves } from './vastCurves';
 
 /** The part of a 2D context that the painter uses, which the browser's canvases and Node's all have. */
 export type Context2D = Omit<OffscreenCanvasRenderingContext2D, 'canvas'>;
@@ -25,7 +26,7 @@ export function canvasPainter(context: Context2D, createPath: () => Path2D): Pai
     let path = paths.get(outline);
     if (!path) {
       paths.set(outline, (path = createPath()));
-      trace(outline, path);
+      trace(withoutVastCurves(outline), path);
     }
     return path;
   }

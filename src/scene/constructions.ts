@@ -15,6 +15,7 @@ import {
 } from '../model/objects';
 import { lastPoint, reversedSegments, transformGeometry } from '../model/pathGeometry';
 import { basePath } from '../model/tree';
+import { drawnReplicas } from './limits';
 
 /** Replica `k` grows linearly (k·s, not sᵏ), as in FlowframTk. */
 function scaledReplica({ shape, anchor, adjust, scaleX, scaleY }: ScaledPattern, k: number): Matrix {
@@ -37,7 +38,7 @@ export function replicaMatrix(pattern: Pattern, k: number): Matrix {
 
 /** One matrix for each copy that shows, the original first. */
 export function patternMatrices(pattern: Pattern): Matrix[] {
-  const replicas = Array.from({ length: pattern.replicas }, (_, i) => replicaMatrix(pattern, i + 1));
+  const replicas = Array.from({ length: drawnReplicas(pattern) }, (_, i) => replicaMatrix(pattern, i + 1));
   return pattern.showOriginal ? [IDENTITY, ...replicas] : replicas;
 }
 

@@ -39,7 +39,12 @@ interface GridKind<G extends Grid> {
   snap(grid: G, paper: Box, p: Point): Point;
 }
 
-const majorOf = ({ major, unit }: Grid): number => major * BP_PER_UNIT[unit];
+const SMALLEST_SPACING = 1e-6;
+/** Of a triangle's side or a path's segment, beyond which their points are too many to list. */
+const MOST_DIVISIONS = 1000;
+
+const spacingOf = (value: number, { unit }: Grid): number => Math.max(SMALLEST_SPACING, value * BP_PER_UNIT[unit]);
+const majorOf = (grid: Grid): number => spacingOf(grid.major, grid);
 const divisionsOf = ({ minor }: Grid): number => Math.max(1, minor);
 const roundTo = (value: number, step: number): number => Math.round(value / step) * step + 0;
 const range = (count: number): number[] => Array.from({ length: count }, (_, i) => i);
@@ -55,7 +60,7 @@ function multiples(step: number, low: number, high: number, finest: number): num
 }
 
 function steps(grid: GridOf<'rectangular'>, divided: boolean): Point {
-  const [x, y] = [majorOf(grid), grid.majorY * BP_PER_UNIT[grid.unit]];
+  const [x, y] = [majorOf(grid), spacingOf(grid.majorY, grid)];
   return divided ? point(x / divisionsOf(grid), y / Math.max(1, grid.minorY)) : point(x, y);
 }
 
@@ -120,7 +125,7 @@ const isometric: GridKind<GridOf<'isometric'>> = {
       ...uprights(side * COLUMN, view),
       ...[1, -1].flatMap((way) => slopes(way / Math.sqrt(3), side, view)),
     ];
-    if (side / divisions < view.finest) return { major, minor: [], points: [] };
+    if (side / divisions < view.finest || divisions > MOST_DIVISIONS) return { major, minor: [], points: [] };
     const alongSides = [-1, 1, 3].flatMap((sixth) =>
       range(divisions).map((k) => polar((side * k) / divisions, (sixth * Math.PI) / 6)),
     );
@@ -155,12 +160,10 @@ const tschichold: GridKind<GridOf<'tschichold'>> = {
   snap: (_, paper, p) => nearestOf(canonPoints(paper), p),
 };
 
-const MOST_PATH_DIVISIONS = 1000;
-
 function pathMarks(grid: GridOf<'path'>): GridMarks {
   const major: Subpath[] = [];
   const points: Point[] = [];
-  const divisions = Math.min(divisionsOf(grid), MOST_PATH_DIVISIONS);
+  const divisions = Math.min(divisionsOf(grid), MOST_DIVISIONS);
   let start: Point | undefined;
   let from: Point | undefined;
   for (const command of grid.outline) {

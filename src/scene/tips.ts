@@ -6,7 +6,8 @@ import { toBp, toRadians } from '../geometry/units';
 import type { PathGeometry } from '../model/objects';
 import { isDrawn, startOfSegment } from '../model/pathGeometry';
 import type { Marker, Stroke } from '../model/stroke';
-import { keepsItsSide, markerShape } from './markers/markerShape';
+import { mostMidMarkers } from './limits';
+import { keepsItsSide, shapeOf } from './markers/markerShape';
 import type { Tip, Vertex } from './types';
 
 export type UnpaintedTip = Omit<Tip, 'ink'>;
@@ -45,8 +46,7 @@ function offsetOf(marker: Marker, primary: Marker | null, pen: number): number {
 
 function tipsAt(vertex: Vertex, marker: Marker | null, primary: Marker | null, pen: number): UnpaintedTip[] {
   if (!marker) return [];
-  const size = toBp(marker.size);
-  const shape = markerShape(marker.type, { size, width: marker.width ? toBp(marker.width) : size, pen });
+  const shape = shapeOf(marker, pen);
   const frame = frameAt(vertex.at, marker.angle ? polar(1, toRadians(marker.angle)) : vertex.along);
   const facing = marker.reversed ? -1 : 1;
   const side = vertex.slot === 'startMarker' && !marker.angle && keepsItsSide(marker.type) ? -1 : 1;
@@ -61,5 +61,8 @@ function tipsAt(vertex: Vertex, marker: Marker | null, primary: Marker | null, p
 /** Every copy of every marker along `track`, in painting order. */
 export function placeTips(track: PathGeometry, stroke: Stroke): UnpaintedTip[] {
   const pen = toBp(stroke.width);
-  return verticesOf(track).flatMap((vertex) => tipsAt(vertex, stroke[vertex.slot], null, pen));
+  const most = mostMidMarkers(stroke);
+  return verticesOf(track)
+    .filter(({ slot }, i) => slot !== 'midMarker' || i <= most)
+    .flatMap((vertex) => tipsAt(vertex, stroke[vertex.slot], null, pen));
 }

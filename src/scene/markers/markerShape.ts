@@ -1,5 +1,7 @@
 import { clamp } from '../../geometry/point';
 import { strokeOutline } from '../../geometry/stroke';
+import { toBp } from '../../geometry/units';
+import type { Marker } from '../../model/stroke';
 import { ARROWS } from './arrows';
 import { BRACKETS } from './brackets';
 import { CAPS } from './caps';
@@ -47,6 +49,10 @@ export function markerShape(type: number, metrics: MarkerMetrics): MarkerShape {
   if (remembered.size > MOST_REMEMBERED) remembered.delete(remembered.keys().next().value!);
   return shape;
 }
+
+/** A marker's shape on a line `pen` bp wide. */
+export const shapeOf = ({ type, size, width }: Marker, pen: number): MarkerShape =>
+  markerShape(type, { size: toBp(size), width: toBp(width ?? size), pen });
 
 function draw(type: number, { size, width, pen }: MarkerMetrics): MarkerShape {
   const drawing = DRAWINGS[type];
