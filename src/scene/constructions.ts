@@ -1,6 +1,6 @@
 import { apply, compose, IDENTITY, reflection, rotation, scaling, translation, type Matrix } from '../geometry/matrix';
 import { curveTo, lineTo } from '../geometry/piece';
-import { add, angleOf, magnitude, point, subtract, times, type Point } from '../geometry/point';
+import { angleOf, coincide, magnitude, point, subtract, times, type Point } from '../geometry/point';
 import { toRadians } from '../geometry/units';
 import {
   isPattern,
@@ -16,6 +16,9 @@ import {
 import { lastPoint, reversedSegments, transformGeometry } from '../model/pathGeometry';
 import { basePath } from '../model/tree';
 import { drawnReplicas } from './limits';
+
+/** In bp: how far single precision may move a point on the page. */
+const FILE_ROUNDING = 1e-3;
 
 /** Replica `k` grows linearly (k·s, not sᵏ), as in FlowframTk. */
 function scaledReplica({ shape, anchor, adjust, scaleX, scaleY }: ScaledPattern, k: number): Matrix {
@@ -61,6 +64,13 @@ export function symmetryLinks(symmetric: Symmetric): { join: PathGeometry | null
     join: symmetric.join.kind === 'anchored' ? null : piece(symmetric.join, lastPoint(half)),
     close: symmetric.close && piece(symmetric.close, apply(mirror, half.start)),
   };
+}
+
+/** The pieces that are drawn between separate halves. An anchored closure has none, unless its start is off the axis. */
+export function drawnLinks(symmetric: Symmetric): ReturnType<typeof symmetryLinks> {
+  const { join, close } = symmetryLinks(symmetric);
+  const isOnAxis = close !== null && coincide(close.start, lastPoint(close), FILE_ROUNDING);
+  return { join, close: symmetric.close?.kind === 'anchored' && isOnAxis ? null : close };
 }
 
 function symmetricGeometry(symmetric: Symmetric): PathGeometry {

@@ -1,12 +1,11 @@
 import { union, unionOf, type Box } from '../geometry/box';
 import { controlBox, outlineBox } from '../geometry/outline';
-import { coincide } from '../geometry/point';
 import { strokeBox } from '../geometry/strokeBox';
 import { isPattern, type PathGeometry, type PathStyle, type Shape, type Symmetric } from '../model/objects';
-import { lastPoint, toOutline } from '../model/pathGeometry';
+import { toOutline } from '../model/pathGeometry';
 import { hasMarkers, penOf } from '../model/stroke';
 import { basePath, letteringOf } from '../model/tree';
-import { geometryOf, markerTrack, mirrorOf, patternMatrices, symmetryLinks } from './constructions';
+import { drawnLinks, geometryOf, markerTrack, mirrorOf, patternMatrices } from './constructions';
 import type { SceneContext } from './context';
 import { inkOf } from './ink';
 import { textAlong } from './textPaths';
@@ -29,9 +28,6 @@ export function drawShape(shape: Shape, context: SceneContext): Primitive[] | un
   return path && [...path, text];
 }
 
-/** A start that is anchored to the axis lies on it to within a file's rounding, unless the file was made otherwise. */
-const isOnePoint = (link: PathGeometry): boolean => coincide(link.start, lastPoint(link), 1e-3);
-
 function drawHalves(symmetric: Symmetric, context: SceneContext): Primitive[] | undefined {
   const half = drawShape(symmetric.shape, context);
   if (!half) return undefined;
@@ -39,12 +35,12 @@ function drawHalves(symmetric: Symmetric, context: SceneContext): Primitive[] | 
   const showsPath = lettering?.kind !== 'text-path' || lettering.showPath;
   const drawLink = (link: PathGeometry | null): Primitive[] =>
     link && showsPath ? [drawPath(link, basePath(symmetric), [])] : [];
-  const { join, close } = symmetryLinks(symmetric);
+  const { join, close } = drawnLinks(symmetric);
   return [
     ...half,
     ...drawLink(join),
     { kind: 'copies', construction: symmetric, matrices: [mirrorOf(symmetric)], primitives: half },
-    ...drawLink(symmetric.close?.kind === 'anchored' && close && isOnePoint(close) ? null : close),
+    ...drawLink(close),
   ];
 }
 

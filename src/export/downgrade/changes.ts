@@ -8,6 +8,7 @@ const SENTENCES = {
   shownPaths: (n) => `The path is separated from the text in ${some(n, 'text path')}.`,
   textAsPaths: (n) => `Paths replace the characters of ${some(n, 'label')}, which can no longer be edited as text.`,
   markers: (n) => `Drawn shapes replace markers on ${some(n, 'path')}.`,
+  abridged: (n) => `Replicas or markers that are too many to draw may be lost from ${some(n, 'shape')}.`,
   lines: (n) => `Filled shapes replace ${some(n, 'stretched line')}.`,
   subpaths: (n) => `Closed subpaths are redrawn as open ones in ${some(n, 'path')}.`,
   movedGradients: (n) => `Gradients may lie differently in ${some(n, 'redrawn shape')}.`,

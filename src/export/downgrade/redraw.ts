@@ -15,7 +15,8 @@ import {
 import { NO_PAINT } from '../../model/paint';
 import { hasMarkers, MARKER_SLOTS } from '../../model/stroke';
 import { basePath, chainOf, mapBasePath } from '../../model/tree';
-import { geometryOf, mirrorOf, patternMatrices, symmetryLinks } from '../../scene/constructions';
+import { drawnLinks, geometryOf, mirrorOf, patternMatrices } from '../../scene/constructions';
+import { isAbridged } from '../../scene/limits';
 import { copyPart, isRigid, type Part } from './copies';
 import { unfitSlots, withMarkersDrawn } from './markers';
 import { hasClosedSubpaths, withOpenSubpaths } from './pieces';
@@ -112,13 +113,8 @@ function copiedParts(shape: Pattern | Symmetric, isRigidlyCopied: boolean, fitti
   const showsPath = textPathIn(shape)?.showPath ?? true;
   const drawLink = (link: PathGeometry | null): Path[] =>
     link && showsPath ? [createPath(link, { line, fill, stroke: { ...stroke, ...NO_MARKERS } })] : [];
-  const { join, close } = symmetryLinks(shape);
-  return [
-    ...copyAt(IDENTITY),
-    ...drawLink(join),
-    ...matrices.flatMap(copyAt),
-    ...drawLink(shape.close?.kind === 'anchored' ? null : close),
-  ];
+  const { join, close } = drawnLinks(shape);
+  return [...copyAt(IDENTITY), ...drawLink(join), ...matrices.flatMap(copyAt), ...drawLink(close)];
 }
 
 /**
@@ -139,6 +135,7 @@ function partsOf(shape: Shape, isRigidlyCopied: boolean, fitting: Fitting): Part
 export function redraw(object: Shape | TextArea, fitting: Fitting): (Shape | TextArea)[] | null {
   if (object.kind === 'text') return object.outline && !fitting.has.outlineText ? asPaths(object, fitting) : null;
   if (canKeep(object, fitting)) return null;
+  if (isAbridged(object)) fitting.note('abridged');
 
   // Where it can, a construction stays live, and only what the version lacks is taken off it.
   const text = textPathIn(object);
