@@ -9,9 +9,12 @@ import type { Editor } from './state';
 /** `preview` is for a control that is being dragged: call `endGesture` when it is let go. */
 export type Pace = 'commit' | 'preview';
 
+export const applyEdit = (editor: Editor, edit: Edit, pace: Pace = 'commit'): void =>
+  (pace === 'commit' ? commit : preview)(editor, edit);
+
 /** What the selection now looks like is what the next object of its kind will look like. */
 function restyle(editor: Editor, edit: Edit, pace: Pace, kinds: readonly (keyof Styles)[]): void {
-  (pace === 'commit' ? commit : preview)(editor, edit);
+  applyEdit(editor, edit, pace);
   editor.setState((state) => {
     const objects = selectedObjects(withFollowers(state));
     const found = stylesIn(objects);

@@ -1,5 +1,5 @@
 import { Tooltip } from 'radix-ui';
-import { useEffect, useLayoutEffect, type ReactElement } from 'react';
+import { lazy, Suspense, useEffect, useLayoutEffect, type ReactElement } from 'react';
 import { useMediaQuery } from '../canvas/useMediaQuery';
 import { isUnsaved } from '../store/derived';
 import { Dialogs } from './dialogs/Dialogs';
@@ -10,6 +10,8 @@ import { Toolbar } from './shell/Toolbar';
 import { TopBar } from './shell/TopBar';
 import { Workspace } from './stage/Workspace';
 import './shell/shell.css';
+
+const Inspector = lazy(() => import('./inspector/Inspector'));
 
 function useTheme(): boolean {
   const theme = useEditor((state) => state.theme);
@@ -33,6 +35,7 @@ function useLeavingGuard(): void {
 
 export function App(): ReactElement {
   const isDark = useTheme();
+  const showInspector = useEditor((state) => state.showInspector);
   useLeavingGuard();
   return (
     <Tooltip.Provider delayDuration={400} disableHoverableContent>
@@ -43,6 +46,13 @@ export function App(): ReactElement {
           <main className="app-centre">
             <Workspace isDark={isDark} />
           </main>
+          {showInspector && (
+            <aside className="inspector" aria-label="Inspector">
+              <Suspense>
+                <Inspector />
+              </Suspense>
+            </aside>
+          )}
         </div>
         <StatusLine />
       </div>
