@@ -51,7 +51,7 @@ export function quoted(text: string): string {
   return `“${characters.slice(0, LONGEST_QUOTE).join('')}${characters.length > LONGEST_QUOTE ? '…' : ''}”`;
 }
 
-function shortfalls(primitive: Primitive, setByTex: boolean): string[] {
+export function shortfalls(primitive: Primitive, setByTex: boolean): string[] {
   if (primitive.kind === 'image' && !primitive.image) {
     return [`The bitmap “${primitive.bitmap.filename}” is missing or is not a PNG, JPEG or GIF, so it is left out.`];
   }

@@ -22,13 +22,14 @@ export function passedOptions(preamble: readonly string[], loadedEarlier: readon
   );
 }
 
+const FLOWFRAMTK_COMMANDS = /^\\(flowframtk|jdr)[a-zA-Z]+$/;
 const FLOWFRAM_LENGTHS = /^\\(sdfparindent|flowframesep|flowframerule|vcolumnsep|ffcolumnseprule|thumbtabwidth)$/;
 
 /** The commands that FlowframTk's own exports define, or load with flowfram, each with the arguments that it takes. */
 const FLOWFRAM_COMMANDS: readonly (readonly [RegExp, string])[] = [
   [/^\\set(flow|static|dynamic)frame$|^\\(set(static|dynamic)|appenddynamic)contents$/, 'smm'],
   [/^\\setall(flow|static|dynamic)frames$/, 'm'],
-  [/^\\(flowframtk|jdr)[a-zA-Z]+$/, ''],
+  [FLOWFRAMTK_COMMANDS, ''],
 ];
 
 function standIn(command: string): string[] {
@@ -38,14 +39,16 @@ function standIn(command: string): string[] {
 }
 
 /** The preamble with what it takes for granted in FlowframTk's exports: that program's commands, and `@` as a letter. */
-export function runnablePreamble(preamble: readonly string[], warnings: Set<string>): string[] {
+export function runnablePreamble(preamble: readonly string[], warnings: Set<string>, hasFlowfram = false): string[] {
   const code = withoutComments(preamble);
   const definitions = code.matchAll(/\\(?:newcommand|newlength|NewDocumentCommand)\*?\s*\{?\s*(\\[a-zA-Z]+)/g);
   const defined = new Set([...definitions].map(([, command]) => command));
   const used = /\{[^}]*\bflowfram(tkutils)?\b[^}]*\}/.test(code.match(/\\(usepackage|RequirePackage).*/g)?.join() ?? '')
     ? []
     : [...new Set(code.match(/\\[a-zA-Z]+/g))];
-  const foreign = used.filter((command) => !defined.has(command) && standIn(command).length > 0);
+  const isDefined = (command: string): boolean =>
+    defined.has(command) || (hasFlowfram && !FLOWFRAMTK_COMMANDS.test(command));
+  const foreign = used.filter((command) => !isDefined(command) && standIn(command).length > 0);
   if (foreign.length > 0) {
     warnings.add(`The preamble uses ${foreign.join(', ')}, from FlowframTk's own exports. That has no effect here.`);
   }

@@ -36,18 +36,24 @@ const packagesIn = (line: string): string[] => /^\\usepackage.*\{(.*)\}/.exec(li
 const forItsEngines = (line: string): string =>
   line.includes('{fontenc}') ? `\\ifdefined\\Umathchar\\else${line}\\fi` : line;
 
+/** The fonts and maths with which labels look as they do on the canvas. */
+export const FONT_SETUP: readonly string[] = LABEL_PACKAGES.map(forItsEngines);
+
+export const magicCommentLines = ({ magicComments }: TexSettings): string[] =>
+  magicComments
+    .split(/[\r\n]+/)
+    .map(oneLine)
+    .filter(Boolean)
+    .map((line) => (line.startsWith('%') ? line : `% ${line}`));
+
 function wholeDocument(dialect: Dialect, tex: TexSettings, { labels, warnings }: TexJob): Wrapping {
   const preamble = preambleLines(tex);
   const forLabels = labels.areUsed ? LABEL_PACKAGES : [];
   const standard = forLabels.flatMap(packagesIn).filter((name) => name !== 'fontenc');
   const packages = [dialect, ...[...labels.packages].filter((name) => !standard.includes(name)).sort()];
-  const magicComments = tex.magicComments
-    .split(/[\r\n]+/)
-    .map(oneLine)
-    .filter(Boolean);
   return {
     head: [
-      ...magicComments.map((line) => (line.startsWith('%') ? line : `% ${line}`)),
+      ...magicCommentLines(tex),
       ...passedOptions(preamble, [...standard, ...packages]),
       `\\documentclass${classOptions(tex.normalSize)}{standalone}`,
       ...forLabels.map(forItsEngines),
