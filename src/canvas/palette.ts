@@ -9,8 +9,8 @@ export const INK = {
   frame: '#8b5cf6',
   problem: '#d97706',
   placeholder: '#94a3b8',
-  gridMajor: 'rgba(51, 85, 140, 0.16)',
-  gridMinor: 'rgba(51, 85, 140, 0.06)',
+  gridMajor: 'rgba(51, 85, 140, 0.14)',
+  gridMinor: 'rgba(51, 85, 140, 0.045)',
   gridPoint: 'rgba(51, 85, 140, 0.45)',
   readout: '#1f2430',
 } as const;

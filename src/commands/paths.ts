@@ -59,14 +59,21 @@ const smoothing = (label: string, keys: string, smooth: boolean): Command => ({
 export const makeSmooth = smoothing('Make points smooth', 'Shift+S', true);
 export const makeCorner = smoothing('Make points corners', 'Shift+C', false);
 
+/** For edits after which the numbers of the points mean something else. */
+const renumbering =
+  (edit: Edit) =>
+  (editor: Editor): void => {
+    commit(editor, edit);
+    editor.setState(({ points }) => ({ points: points && [] }));
+  };
+
 const converting = (kind: 'line' | 'curve' | 'gap'): Command => ({
   label: `Make segments ${kind}s`,
   enabled: hasSegments,
-  run: (editor) =>
-    commit(
-      editor,
-      editPaths((path) => convertSegments(path, chosenSegments(editor.getState()), kind)),
-    ),
+  run(editor) {
+    const edit = editPaths((path) => convertSegments(path, chosenSegments(editor.getState()), kind));
+    (kind === 'gap' ? renumbering : editing)(edit)(editor);
+  },
 });
 
 export const makeLines = converting('line');
@@ -86,14 +93,6 @@ export const addPoint = command({
     editor.setState({ points: segments.map((segment, earlier) => segment + earlier + 1) });
   },
 });
-
-/** For edits after which the numbers of the points mean something else. */
-const renumbering =
-  (edit: Edit) =>
-  (editor: Editor): void => {
-    commit(editor, edit);
-    editor.setState(({ points }) => ({ points: points && [] }));
-  };
 
 const splitting =
   (split: (path: Path) => Path[]): Edit =>

@@ -1,4 +1,4 @@
-import { centreOf } from '../geometry/box';
+import { centreOf, type Box } from '../geometry/box';
 import { changesBetween, type Change } from '../model/changes';
 import { diagramOf, type Connector, type TiedLabel } from '../model/diagram';
 import type { DrawingObject, Group, ObjectId, TextArea } from '../model/objects';
@@ -8,7 +8,7 @@ import type { SceneContext } from '../scene/context';
 import { nodeOf } from '../scene/scene';
 import { frameOf } from '../scene/silhouette';
 import { routed } from './diagram/route';
-import { grownToHold, isRidden, seatOf, stationNear } from './diagram/tiedLabels';
+import { clearOfNeighbours, grownToHold, isRidden, seatOf, stationNear } from './diagram/tiedLabels';
 import { anchorOf, pinnedAt } from './labels';
 import { replaceAnywhere } from './snapshot';
 
@@ -38,18 +38,26 @@ const keepAnchors: Step = ({ changes, context: { sources }, postpone }) =>
 const touched = ({ root, changes }: Settling): TiedLabel[] =>
   [...diagramOf(root).labels.values()].filter(({ label, host }) => changes.has(label.id) || changes.has(host.id));
 
+const targetsOf = ({ from, to }: Connector): DrawingObject[] => [from?.target, to?.target].filter((target) => target !== undefined);
+
+/** The frames of the objects that connectors join to `shape`. */
+function neighboursOf(shape: DrawingObject, { root, context }: Settling): Box[] {
+  const joined = [...diagramOf(root).connectors.values()].map(targetsOf).filter((targets) => targets.includes(shape));
+  return joined.flat().flatMap((target) => (target === shape ? [] : (frameOf(nodeOf(target, context)) ?? [])));
+}
+
 const growShapes: Step = (settling) =>
   touched(settling).flatMap((tied) => {
     if (!tiesOf(tied.host).fits || isRidden(tied.host)) return [];
     const node = nodeOf(tied.label, settling.context);
     if (node.pending) settling.postpone();
     const [frame, seat] = [frameOf(node), seatOf(tied, settling.context)];
-    return frame && seat && !node.pending ? grownToHold(tied.host, seat.anchor, frame) : [];
+    if (!frame || !seat || node.pending) return [];
+    const grown = grownToHold(tied.host, seat.anchor, frame);
+    return grown === tied.host ? [] : clearOfNeighbours(grown, tied.host, neighboursOf(tied.host, settling));
   });
 
 const reroute: Step = ({ root, changes, context, postpone }) => {
-  const targetsOf = ({ from, to }: Connector): DrawingObject[] =>
-    [from?.target, to?.target].filter((target) => target !== undefined);
   return [...diagramOf(root).connectors.values()].flatMap((connector) => {
     const targets = targetsOf(connector);
     if (![connector.path, ...targets].some(({ id }) => changes.has(id))) return [];
@@ -111,9 +119,16 @@ export function settle(
   after: Picture,
   context: SceneContext,
 ): { picture: Picture; complete: boolean } {
-  if (before.root === after.root) return { picture: after, complete: true };
+  if (before.root === after.root && before.tex === after.tex) return { picture: after, complete: true };
   let [root, complete] = [after.root, true];
   const changes = changesBetween(before.root, root);
+  // Another font size or macro changes the size of every label.
+  if (before.tex.normalSize !== after.tex.normalSize || before.tex.preamble !== after.tex.preamble) {
+    const { labels, named } = diagramOf(root);
+    for (const now of [...[...labels.values()].map(({ label }) => label), ...named.values()]) {
+      if (now.kind === 'text' && !changes.has(now.id)) changes.set(now.id, { was: now, now });
+    }
+  }
   for (const step of STEPS) {
     const changed = step({ root, earlier: before.root, changes, context, postpone: () => void (complete = false) });
     const next = replaceAnywhere(root, new Map(changed.map((object) => [object.id, object])));

@@ -21,14 +21,16 @@ export function transformGeometry(m: Matrix, { start, segments, closed }: PathGe
   return { start: move(start), segments: segments.map((segment) => mapSegment(segment, move)), closed };
 }
 
-/** The segments, run backwards from the last point to the start. */
+/** The segments, run backwards from the last point to the start. Each subpath that was closed is closed again. */
 export function reversedSegments(geometry: PathGeometry): Segment[] {
-  return geometry.segments
-    .map((segment, i): Segment => {
-      const from = startOfSegment(geometry, i);
-      return isDrawn(segment) ? reversePiece(from, segment) : { kind: segment.kind, to: from };
-    })
-    .reverse();
+  const reversed: Segment[] = [];
+  let closes = false;
+  for (let i = geometry.segments.length - 1; i >= 0; i--) {
+    const [segment, to] = [geometry.segments[i]!, startOfSegment(geometry, i)];
+    reversed.push(isDrawn(segment) ? reversePiece(to, segment) : { kind: closes ? 'closing-move' : 'gap', to });
+    if (!isDrawn(segment)) closes = segment.kind === 'closing-move';
+  }
+  return closes ? [...reversed, { kind: 'closing-move', to: geometry.start }] : reversed;
 }
 
 /** What a pen draws. A closed path closes its last subpath only, so one with gaps has no join at its start. */

@@ -1,8 +1,8 @@
-import { centreOf, cornersOf, grow, heightOf, widthOf, type Box } from '../../geometry/box';
-import { scaling } from '../../geometry/matrix';
+import { centreOf, cornersOf, grow, heightOf, overlap, widthOf, type Box } from '../../geometry/box';
+import { scaling, translation } from '../../geometry/matrix';
 import { measure, placeAt } from '../../geometry/measure';
 import { outlineBox, type Outline } from '../../geometry/outline';
-import { add, clamp, cross, distance, perpendicular, subtract, times, type Point } from '../../geometry/point';
+import { add, clamp, cross, distance, perpendicular, point, subtract, times, type Point } from '../../geometry/point';
 import { covers } from '../../geometry/proximity';
 import { toBp } from '../../geometry/units';
 import type { TiedLabel } from '../../model/diagram';
@@ -97,4 +97,21 @@ export function grownToHold(host: Shape, centre: Point, label: Box): Shape {
     if (holds(grown)) return grown;
   }
   return host;
+}
+
+/** A growing shape leaves at least this much room for the arrow to a neighbour, if there was that much. */
+const ROOM_FOR_ARROW = 20;
+
+/** The grown shape, moved away from a connected neighbour that it has come too near, unless that crowds another. */
+export function clearOfNeighbours(grown: Shape, was: Shape, neighbours: readonly Box[]): Shape {
+  const [now, before] = [outlineBox(outlineOf(grown)), outlineBox(outlineOf(was))];
+  if (grown === was || !now || !before) return grown;
+  const retreat = (low: 'minX' | 'minY', high: 'maxX' | 'maxY'): number => {
+    const inTheWay = neighbours.filter((other) => overlap(other, grow(now, ROOM_FOR_ARROW)));
+    const shortfall = (gap: (box: Box, other: Box) => number): number =>
+      Math.max(0, ...inTheWay.filter((other) => gap(before, other) >= 0).map((other) => Math.min(gap(before, other), ROOM_FOR_ARROW) - gap(now, other)));
+    const [behind, ahead] = [shortfall((box, other) => box[low] - other[high]), shortfall((box, other) => other[low] - box[high])];
+    return behind > 0 && ahead > 0 ? 0 : behind - ahead;
+  };
+  return transformShape(translation(point(retreat('minX', 'maxX'), retreat('minY', 'maxY'))), grown);
 }
