@@ -21,7 +21,7 @@ describe('a point', () => {
     [[52, 2], 'midpoint 50,0'],
     [[298, 52], 'centre 300,50'],
     [[102, 23], 'path 100,23'],
-    [[261, 78], 'intersection 259.99,80'],
+    [[261, 78], 'intersection 260,80'],
   ] as const)('near %j is caught as %s', (spot, expected) => {
     expect(caught(scenery(), spot)).toEqual([expected]);
   });

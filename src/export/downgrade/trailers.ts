@@ -2,6 +2,7 @@ import { DEFAULT_FRAME_ALIGN } from '../../codec/grammar/trailer';
 import { coincide, ORIGIN } from '../../geometry/point';
 import type { DynamicFrame, Frame, StaticFrame } from '../../model/frame';
 import type { DrawingObject } from '../../model/objects';
+import { NO_TIES, tiesOf, withTies } from '../../model/ties';
 import { applyRules, resetting, withFields, type Fitting, type Rule } from './rule';
 
 const isFilled = (frame: Frame): frame is StaticFrame | DynamicFrame =>
@@ -46,6 +47,8 @@ const FRAME_RULES: readonly Rule<Frame>[] = [
 ];
 
 const TRAILER_RULES: readonly Rule<DrawingObject>[] = [
+  { without: 'tags', change: 'guides', fit: (object) => (tiesOf(object).guides.length > 0 ? withTies(object, { guides: [] }) : object) },
+  { without: 'tags', change: 'ties', fit: (object) => (tiesOf(object) === NO_TIES ? object : withTies(object, NO_TIES)) },
   { without: 'tags', change: 'tags', fit: resetting({ tag: '' }) },
   { without: 'descriptions', change: 'descriptions', fit: resetting({ description: '' }) },
 ];

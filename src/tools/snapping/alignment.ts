@@ -16,7 +16,8 @@ const SAME = 1e-6;
 
 const across = (axis: Axis): Axis => (axis === 'x' ? 'y' : 'x');
 const spanOf = (box: Box, axis: Axis): Span => (axis === 'x' ? [box.minX, box.maxX] : [box.minY, box.maxY]);
-const linesOf = ([low, high]: Span): number[] => [(low + high) / 2, low, high];
+/** The middle first. */
+const linesOf = ([low, high]: Span): number[] => (low === high ? [low] : [(low + high) / 2, low, high]);
 const pointOn = (axis: Axis, along: number, other: number): Point =>
   axis === 'x' ? point(along, other) : point(other, along);
 

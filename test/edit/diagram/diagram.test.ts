@@ -192,7 +192,7 @@ describe('ties', () => {
     const hand = joined();
     hand.select(hand.objects[1]!);
     await hand.run(group);
-    hand.drag([300, 0], [500, 0], { mod: true });
+    hand.drag([300, 50], [500, 50], { mod: true });
     expect(tipBox(hand).maxX).toBeCloseTo(449.5, 1);
   });
 
