@@ -49,7 +49,9 @@ function drawingTarget(encoding: 'ajr' | 'jdr', named: string | undefined, flags
 }
 
 function targetOf(flags: ConvertFlags, output: string | undefined): Target {
-  const asked = flags.to?.toLowerCase() ?? (flags.exportLatex ? 'pgf' : formatFromExtension(output));
+  const named = flags.to?.toLowerCase();
+  // To jdrconverter, TEX is whatever --export-latex says.
+  const asked = flags.exportLatex && (named ?? 'tex') === 'tex' ? 'pgf' : (named ?? formatFromExtension(output));
   const drawing = /^(ajr|jdr)(?:-(.*))?$/.exec(asked);
   if (drawing) return drawingTarget(drawing[1] as 'ajr' | 'jdr', drawing[2], flags);
 

@@ -38,7 +38,8 @@ const keepAnchors: Step = ({ changes, context: { sources }, postpone }) =>
 const touched = ({ root, changes }: Settling): TiedLabel[] =>
   [...diagramOf(root).labels.values()].filter(({ label, host }) => changes.has(label.id) || changes.has(host.id));
 
-const targetsOf = ({ from, to }: Connector): DrawingObject[] => [from?.target, to?.target].filter((target) => target !== undefined);
+const targetsOf = ({ from, to }: Connector): DrawingObject[] =>
+  [from?.target, to?.target].filter((target) => target !== undefined);
 
 /** The frames of the objects that connectors join to `shape`. */
 function neighboursOf(shape: DrawingObject, { root, context }: Settling): Box[] {

@@ -76,7 +76,11 @@ describe('arranging', () => {
     await hand.run(selectEverything);
     await hand.run(arranging.alignBottom);
     await hand.run(arranging.distributeAcross);
-    expect(hand.objects.map(hand.frame)).toEqual([[0, 100, 10, 10], [200, 70, 40, 40], [95, 90, 20, 20]]);
+    expect(hand.objects.map(hand.frame)).toEqual([
+      [0, 100, 10, 10],
+      [200, 70, 40, 40],
+      [95, 90, 20, 20],
+    ]);
   });
 
   it('groups and ungroups without moving anything', async () => {
@@ -122,5 +126,8 @@ it('stores the settings and the tool once they are changed, and not before', asy
   expect(pictureToSave(hand.state).settingsMode).toBe('none');
   await hand.run(showGrid);
   hand.use('ellipse');
-  expect(pictureToSave(hand.state)).toMatchObject({ settingsMode: 'all', settings: { showGrid: true, tool: 'ellipse' } });
+  expect(pictureToSave(hand.state)).toMatchObject({
+    settingsMode: 'all',
+    settings: { showGrid: true, tool: 'ellipse' },
+  });
 });

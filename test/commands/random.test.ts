@@ -21,13 +21,30 @@ const COMMANDS = COMMAND_GROUPS.filter(({ title }) => ['Edit', 'Object', 'Path',
 /** Patterns that are expanded and patterned again grow without end, which is not what this test is about. */
 const MOST_OBJECTS = 40;
 
-const spot = fc.tuple(fc.integer({ min: 0, max: 12 }), fc.integer({ min: 0, max: 12 })).map(([x, y]) => [x * 20, y * 20] as const);
+const spot = fc
+  .tuple(fc.integer({ min: 0, max: 12 }), fc.integer({ min: 0, max: 12 }))
+  .map(([x, y]) => [x * 20, y * 20] as const);
 const held = fc.record({ shift: fc.boolean(), alt: fc.boolean(), mod: fc.boolean() }, { requiredKeys: [] });
 const step = fc.oneof(
   { weight: 10, arbitrary: fc.record({ kind: fc.constant('command'), pick: fc.nat(10_000) }) },
-  { weight: 4, arbitrary: fc.record({ kind: fc.constant('select'), picks: fc.array(fc.nat(100), { minLength: 1, maxLength: 3 }) }) },
-  { weight: 2, arbitrary: fc.record({ kind: fc.constant('draw'), tool: fc.constantFrom(...(Object.keys(TOOL_COMMANDS) as ToolName[])), from: spot, to: spot, held }) },
-  { weight: 3, arbitrary: fc.record({ kind: fc.constantFrom('drag', 'doubleClick', 'abandon'), from: spot, to: spot, held }) },
+  {
+    weight: 4,
+    arbitrary: fc.record({ kind: fc.constant('select'), picks: fc.array(fc.nat(100), { minLength: 1, maxLength: 3 }) }),
+  },
+  {
+    weight: 2,
+    arbitrary: fc.record({
+      kind: fc.constant('draw'),
+      tool: fc.constantFrom(...(Object.keys(TOOL_COMMANDS) as ToolName[])),
+      from: spot,
+      to: spot,
+      held,
+    }),
+  },
+  {
+    weight: 3,
+    arbitrary: fc.record({ kind: fc.constantFrom('drag', 'doubleClick', 'abandon'), from: spot, to: spot, held }),
+  },
 );
 type Step = typeof step extends fc.Arbitrary<infer Value> ? Value : never;
 
@@ -55,7 +72,12 @@ async function take(hand: Hand, action: Step) {
 it('survives long random runs of commands and gestures, which undo takes back exactly', () =>
   fc.assert(
     fc.asyncProperty(fc.array(step, { minLength: 120, maxLength: 160, size: 'max' }), async (steps) => {
-      const hand = startEditing(square(20, 20, 80), circle(120, 80, 40), path('20,200 C60,120 140,240 200,160 L240,200'), label('Text'));
+      const hand = startEditing(
+        square(20, 20, 80),
+        circle(120, 80, 40),
+        path('20,200 C60,120 140,240 200,160 L240,200'),
+        label('Text'),
+      );
       const start = hand.state.picture;
       for (const action of steps) {
         await take(hand, action);

@@ -55,7 +55,11 @@ export function startEditing(...objects: DrawingObject[]) {
       return [box.minX, box.minY, widthOf(box), heightOf(box)].map(rounded);
     },
     use: (tool: ToolName) => chooseTool(editor, tool),
-    select: (...chosen: DrawingObject[]) => select(editor, chosen.map(({ id }) => id)),
+    select: (...chosen: DrawingObject[]) =>
+      select(
+        editor,
+        chosen.map(({ id }) => id),
+      ),
     hover: (spot: Spot, held: Held = {}) => toolbox.move(pointerAt(spot, held)),
     click: (spot: Spot, held: Held = {}) => toolbox.click(pointerAt(spot, held)),
     doubleClick(spot: Spot) {

@@ -17,7 +17,10 @@ describe('shapes in a box', () => {
     hand.use('ellipse');
     hand.click([300, 300]);
     hand.click([240, 200]);
-    expect(hand.objects.map(hand.frame)).toEqual([[10, 20, 100, 50], [240, 200, 60, 100]]);
+    expect(hand.objects.map(hand.frame)).toEqual([
+      [10, 20, 100, 50],
+      [240, 200, 60, 100],
+    ]);
     expect(hand.state).toMatchObject({ tool: 'select', selection: [hand.objects[1]!.id] });
     expect(hand.state.past).toHaveLength(2);
   });
@@ -49,7 +52,13 @@ describe('the pen', () => {
   it('ends on Enter without the segment that follows the pointer, as one undo step', async () => {
     const hand = startEditing();
     hand.use('open-line');
-    for (const spot of [[10, 10], [90, 50], [150, 120], [40, 200]] as const) hand.click(spot);
+    for (const spot of [
+      [10, 10],
+      [90, 50],
+      [150, 120],
+      [40, 200],
+    ] as const)
+      hand.click(spot);
     hand.toolbox.stepBack();
     hand.hover([300, 300]);
     hand.toolbox.finish();
@@ -63,7 +72,13 @@ describe('the pen', () => {
   it('closes on its start, and always with a closed tool', () => {
     const hand = startEditing();
     hand.use('open-line');
-    for (const spot of [[10, 10], [90, 50], [40, 120], [12, 11]] as const) hand.click(spot);
+    for (const spot of [
+      [10, 10],
+      [90, 50],
+      [40, 120],
+      [12, 11],
+    ] as const)
+      hand.click(spot);
     hand.use('closed-line');
     hand.click([200, 200]);
     hand.click([290, 250]);
@@ -87,7 +102,11 @@ describe('the pen', () => {
 it('draws an arc either way round, and past a half turn', () => {
   const hand = startEditing();
   hand.draw('arc', [100, 100], [150, 100]);
-  for (const spot of [[100, 30], [30, 100]] as const) hand.hover(spot);
+  for (const spot of [
+    [100, 30],
+    [30, 100],
+  ] as const)
+    hand.hover(spot);
   hand.click([100, 180]);
   expect(hand.frame(hand.objects[0]!)).toEqual([50, 50, 100, 100]);
   expect(drawn(hand)[0]).toMatch(/^150,100 C.* 100,50 C.* 50,100 C.* 100,150$/);
@@ -107,7 +126,9 @@ describe('labels', () => {
     hand.click([50, 60]);
     expect(hand.state.labelEdit).toMatchObject({ source: '$$', range: [1, 1] });
     await hand.write('$\\alpha^2$');
-    expect(hand.objects).toMatchObject([{ text: 'α²', latex: { text: '$\\alpha^2$' }, transform: [1, 0, 0, 1, 50, 60] }]);
+    expect(hand.objects).toMatchObject([
+      { text: 'α²', latex: { text: '$\\alpha^2$' }, transform: [1, 0, 0, 1, 50, 60] },
+    ]);
     expect(hand.state.past).toHaveLength(1);
   });
 
@@ -142,7 +163,8 @@ describe('labels', () => {
 
 it('reads a typed length and angle, in any unit and with a decimal comma', () => {
   const [length, angle, x] = pointFields({ point: { x: 10, y: 10 }, as: 'polar' });
-  const typed = (...pairs: [typeof length, string][]) => typedPoint({ x: 40, y: 50 }, new Map(pairs.map(([field, text]) => [field!, text])), 'bp');
+  const typed = (...pairs: [typeof length, string][]) =>
+    typedPoint({ x: 40, y: 50 }, new Map(pairs.map(([field, text]) => [field!, text])), 'bp');
   expect(typed([length, '100'])).toEqual({ x: expect.closeTo(70), y: expect.closeTo(90) });
   expect(typed([length, '0,5in'], [angle, '90°'])).toEqual({ x: expect.closeTo(10), y: expect.closeTo(-26) });
   expect(typed([x, '2.54cm'])).toEqual({ x: expect.closeTo(72), y: 50 });

@@ -43,7 +43,10 @@ describe('selecting', () => {
     const hand = startEditing(group);
     hand.doubleClick([50, 50]);
     hand.drag([50, 50], [50, 250]);
-    expect((hand.objects[0] as Group).children.map(hand.frame)).toEqual([[0, 200, 100, 100], [200, 0, 100, 100]]);
+    expect((hand.objects[0] as Group).children.map(hand.frame)).toEqual([
+      [0, 200, 100, 100],
+      [200, 0, 100, 100],
+    ]);
     await hand.run(deselect);
     expect(hand.state).toMatchObject({ scope: [], selection: [group.id] });
   });
@@ -54,7 +57,10 @@ describe('dragging', () => {
     const hand = startEditing(solid(0, 0));
     hand.drag([50, 50], [250, 80], { shift: true });
     hand.drag([250, 50], [280, 350], { alt: true });
-    expect(hand.objects.map(hand.frame)).toEqual([[200, 0, 100, 100], [230, 300, 100, 100]]);
+    expect(hand.objects.map(hand.frame)).toEqual([
+      [200, 0, 100, 100],
+      [230, 300, 100, 100],
+    ]);
     const { picture } = hand.state;
     hand.pull([280, 350], [500, 500]);
     hand.toolbox.cancel();
@@ -75,9 +81,30 @@ describe('dragging', () => {
 
   it.each([
     ['scales from the far corner', 'corner', 2, [200, 150], {}, '0,0 L200,0 L200,150 L0,150 L0,0 closed'],
-    ['keeps proportions with Shift', 'corner', 2, [200, 150], { shift: true }, '0,0 L200,0 L200,200 L0,200 L0,0 closed'],
-    ['scales about the centre with Alt', 'side', 1, [150, 50], { alt: true }, '-50,0 L150,0 L150,100 L-50,100 L-50,0 closed'],
-    ['rotates in steps with Shift', 'rotate', 0, [200, 55], { shift: true }, '100,0 L100,100 L0,100 L0,0 L100,0 closed'],
+    [
+      'keeps proportions with Shift',
+      'corner',
+      2,
+      [200, 150],
+      { shift: true },
+      '0,0 L200,0 L200,200 L0,200 L0,0 closed',
+    ],
+    [
+      'scales about the centre with Alt',
+      'side',
+      1,
+      [150, 50],
+      { alt: true },
+      '-50,0 L150,0 L150,100 L-50,100 L-50,0 closed',
+    ],
+    [
+      'rotates in steps with Shift',
+      'rotate',
+      0,
+      [200, 55],
+      { shift: true },
+      '100,0 L100,100 L0,100 L0,0 L100,0 closed',
+    ],
     ['shears', 'shear-x', 0, [80, 114], {}, '0,0 L100,0 L130,100 L30,100 L0,0 closed'],
   ] as const)('%s', (_, look, index, to, held, expected) => {
     const hand = startEditing(solid(0, 0));
@@ -115,7 +142,11 @@ it('drags the axis of a symmetry and the anchor of a pattern', async () => {
   hand.select(hand.objects[0]!);
   await hand.run(addSymmetry);
   hand.drag(handle(hand, 'construction', 2), [140, 150], { mod: true });
-  expect(hand.objects[0] as Symmetric).toMatchObject({ axisStart: { x: 140 }, axisEnd: { x: 140 }, shape: { start: { x: 140 } } });
+  expect(hand.objects[0] as Symmetric).toMatchObject({
+    axisStart: { x: 140 },
+    axisEnd: { x: 140 },
+    shape: { start: { x: 140 } },
+  });
   await hand.run(addRotationalPattern);
   hand.drag(handle(hand, 'construction'), [300, 310], { mod: true });
   expect((hand.objects[0] as RotationalPattern).anchor).toEqual({ x: expect.closeTo(300), y: expect.closeTo(310) });

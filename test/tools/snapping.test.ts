@@ -10,7 +10,9 @@ import { circle, path, spell, square } from '../support/objects';
 function caught(hand: Hand, spot: Spot, held = {}) {
   hand.use('open-line');
   hand.hover(spot, held);
-  return hand.state.feedback.snaps?.map((mark) => ('at' in mark ? `${mark.kind} ${rounded(mark.at.x)},${rounded(mark.at.y)}` : mark.kind));
+  return hand.state.feedback.snaps?.map((mark) =>
+    'at' in mark ? `${mark.kind} ${rounded(mark.at.x)},${rounded(mark.at.y)}` : mark.kind,
+  );
 }
 
 describe('a point', () => {
@@ -37,7 +39,13 @@ describe('a point', () => {
     const hand = startEditing(path('33,33 L77,12'));
     await hand.run(lockGrid);
     commit(hand.editor, withGuides([{ axis: 'x', at: 204 }]));
-    expect([[146, 153], [35, 31], [202, 153]].flatMap((spot) => caught(hand, spot as [number, number]))).toEqual(['grid 150,150', 'vertex 33,33', 'guide 204,150']);
+    expect(
+      [
+        [146, 153],
+        [35, 31],
+        [202, 153],
+      ].flatMap((spot) => caught(hand, spot as [number, number])),
+    ).toEqual(['grid 150,150', 'vertex 33,33', 'guide 204,150']);
   });
 
   it('steps by 15 degrees with Shift, and stops where that ray meets a path', () => {

@@ -109,8 +109,16 @@ export function clearOfNeighbours(grown: Shape, was: Shape, neighbours: readonly
   const retreat = (low: 'minX' | 'minY', high: 'maxX' | 'maxY'): number => {
     const inTheWay = neighbours.filter((other) => overlap(other, grow(now, ROOM_FOR_ARROW)));
     const shortfall = (gap: (box: Box, other: Box) => number): number =>
-      Math.max(0, ...inTheWay.filter((other) => gap(before, other) >= 0).map((other) => Math.min(gap(before, other), ROOM_FOR_ARROW) - gap(now, other)));
-    const [behind, ahead] = [shortfall((box, other) => box[low] - other[high]), shortfall((box, other) => other[low] - box[high])];
+      Math.max(
+        0,
+        ...inTheWay
+          .filter((other) => gap(before, other) >= 0)
+          .map((other) => Math.min(gap(before, other), ROOM_FOR_ARROW) - gap(now, other)),
+      );
+    const [behind, ahead] = [
+      shortfall((box, other) => box[low] - other[high]),
+      shortfall((box, other) => other[low] - box[high]),
+    ];
     return behind > 0 && ahead > 0 ? 0 : behind - ahead;
   };
   return transformShape(translation(point(retreat('minX', 'maxX'), retreat('minY', 'maxY'))), grown);

@@ -47,8 +47,16 @@ const FRAME_RULES: readonly Rule<Frame>[] = [
 ];
 
 const TRAILER_RULES: readonly Rule<DrawingObject>[] = [
-  { without: 'tags', change: 'guides', fit: (object) => (tiesOf(object).guides.length > 0 ? withTies(object, { guides: [] }) : object) },
-  { without: 'tags', change: 'ties', fit: (object) => (tiesOf(object) === NO_TIES ? object : withTies(object, NO_TIES)) },
+  {
+    without: 'tags',
+    change: 'guides',
+    fit: (object) => (tiesOf(object).guides.length > 0 ? withTies(object, { guides: [] }) : object),
+  },
+  {
+    without: 'tags',
+    change: 'ties',
+    fit: (object) => (tiesOf(object) === NO_TIES ? object : withTies(object, NO_TIES)),
+  },
   { without: 'tags', change: 'tags', fit: resetting({ tag: '' }) },
   { without: 'descriptions', change: 'descriptions', fit: resetting({ description: '' }) },
 ];

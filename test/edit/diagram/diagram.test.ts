@@ -27,7 +27,8 @@ import { circle, label, path, spell, square } from '../../support/objects';
 
 const connectors = (hand: Hand) => [...currentDiagram(hand.state).connectors.values()];
 const arrow = (hand: Hand) => connectors(hand)[0]!.path;
-const tipBox = (hand: Hand) => outlineBox((nodeOf(arrow(hand), contextOf(hand.state)).primitives[0] as ShapePrimitive).tips[0]!.outline)!;
+const tipBox = (hand: Hand) =>
+  outlineBox((nodeOf(arrow(hand), contextOf(hand.state)).primitives[0] as ShapePrimitive).tips[0]!.outline)!;
 const anchor = (hand: Hand) => {
   const { x, y } = anchorOf(hand.objects.find(({ kind }) => kind === 'text') as TextArea, hand.state.host.typesetter)!;
   return [rounded(x), rounded(y)];
@@ -40,7 +41,11 @@ function joined() {
   return hand;
 }
 
-async function labelled(tool: 'rectangle' | 'ellipse' | 'rounded', source: string, corner = [100, 40] as readonly [number, number]) {
+async function labelled(
+  tool: 'rectangle' | 'ellipse' | 'rounded',
+  source: string,
+  corner = [100, 40] as readonly [number, number],
+) {
   const hand = startEditing();
   hand.draw(tool, [0, 0], corner);
   await hand.run(editLabel);
@@ -102,7 +107,10 @@ describe('a connector', () => {
   it('at right angles goes round both of its shapes, from any side to any side', () => {
     const side = fc.constantFrom([0.5, 0], [1, 0.5], [0.5, 1], [0, 0.5]);
     const place = fc.integer({ min: -200, max: 200 });
-    const port = (box: ReturnType<typeof boxAt>, [u, v]: readonly number[]) => ({ at: pointIn(box, u!, v!), outwards: point(2 * u! - 1, 2 * v! - 1) });
+    const port = (box: ReturnType<typeof boxAt>, [u, v]: readonly number[]) => ({
+      at: pointIn(box, u!, v!),
+      outwards: point(2 * u! - 1, 2 * v! - 1),
+    });
     fc.assert(
       fc.property(place, place, side, side, (x, y, from, to) => {
         fc.pre(Math.abs(x) > 90 || Math.abs(y) > 70);
@@ -175,7 +183,8 @@ describe('a labelled shape', () => {
 });
 
 describe('ties', () => {
-  const ends = (hand: Hand) => connectors(hand).map(({ from, to }) => [from, to].map((end) => (end ? hand.objects.indexOf(end.target) : null)));
+  const ends = (hand: Hand) =>
+    connectors(hand).map(({ from, to }) => [from, to].map((end) => (end ? hand.objects.indexOf(end.target) : null)));
 
   it('lead to the copies when all is duplicated or pasted, and are cut when the shapes stay behind', async () => {
     const hand = joined();
@@ -185,7 +194,12 @@ describe('ties', () => {
     await pasteText(hand.editor, text);
     hand.select(arrow(hand));
     await hand.run(duplicate);
-    expect(ends(hand)).toEqual([[0, 1], [3, 4], [6, 7], [null, null]]);
+    expect(ends(hand)).toEqual([
+      [0, 1],
+      [3, 4],
+      [6, 7],
+      [null, null],
+    ]);
   });
 
   it('hold across groups', async () => {
@@ -213,7 +227,11 @@ describe('ties', () => {
   it('survive a file, in the characters that FlowframTk allows, and are reported as lost below 2.1', async () => {
     const hand = joined();
     const { root } = reopen(hand.state.picture, { encoding: 'jdr', version: '2.1' });
-    expect(root.children.map(({ tag }) => tag)).toEqual(['ajar1|name|a', 'ajar1|name|b', 'ajar1|route|straight ajar1|from|a ajar1|to|b']);
+    expect(root.children.map(({ tag }) => tag)).toEqual([
+      'ajar1|name|a',
+      'ajar1|name|b',
+      'ajar1|route|straight ajar1|from|a ajar1|to|b',
+    ]);
     expect([...diagramOf(root).connectors.values()][0]!.to!.target).toBe(root.children[1]);
     const { warnings } = await drawingFile(hand.state.picture, { encoding: 'ajr', version: '2.0' }, hand.state.host);
     expect(warnings.join(' ')).toMatch(/connector.*no longer follow/i);
@@ -226,7 +244,12 @@ describe('ties', () => {
   ])('leave plain geometry when a name %s', (_, first, second) => {
     const line = { ...path('110,40 L240,60'), tag: 'ajar1|route|straight ajar1|from|a ajar1|to|a' };
     const text = label('x', { tag: 'ajar1|label|a' });
-    const hand = startEditing({ ...square(0, 0, 100), tag: first }, { ...square(250, 0, 100), tag: second }, line, text);
+    const hand = startEditing(
+      { ...square(0, 0, 100), tag: first },
+      { ...square(250, 0, 100), tag: second },
+      line,
+      text,
+    );
     hand.drag([50, 100], [50, 300], { mod: true });
     expect(hand.objects.slice(2)).toEqual([line, text]);
   });
