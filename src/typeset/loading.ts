@@ -70,3 +70,16 @@ export function unlessFailed<Value>(get: () => Value): Value | null {
     throw thrown;
   }
 }
+
+/** Does `work` again until it has all that it needs. If it fails for another reason, that is for its caller to meet. */
+export async function whenLoaded(work: () => unknown): Promise<void> {
+  for (;;) {
+    try {
+      work();
+      return;
+    } catch (thrown) {
+      if (!(thrown instanceof StillLoading)) return;
+      await thrown.ready;
+    }
+  }
+}

@@ -1,7 +1,7 @@
 import { RecentCache } from './cache';
 import { FontLibrary } from './fonts/library';
 import type { TypesetHost } from './host';
-import { LoadFailure, onDemand, StillLoading } from './loading';
+import { LoadFailure, onDemand, StillLoading, whenLoaded } from './loading';
 import { layOutPlain, plainSize } from './plain';
 import type { TextLayout, Typeset, Typesetter } from './types';
 
@@ -16,30 +16,32 @@ export function createTypesetter(host: TypesetHost): Typesetter {
   /** A number stands for each preamble in the keys, which would otherwise each hold a copy of it. */
   const preambleNumbers = new RecentCache<number>(CACHED_PREAMBLES);
   let preambleCount = 0;
-  const waiting = new Map<string, Promise<unknown>>();
+  /** The questions that had to wait, each with what answers it into its cache. */
+  const waiting = new Map<string, () => unknown>();
+  let settling: Promise<void> | undefined;
 
-  /** Work that has to wait carries on by itself, however many loads it takes, so that one `settled` is enough. */
+  /** Takes the questions in turn: the first few load what the rest need, which are then laid out only once. */
+  async function settle(first: Promise<unknown>): Promise<void> {
+    await first;
+    for (const [key, work] of waiting) {
+      await whenLoaded(work);
+      waiting.delete(key);
+    }
+    settling = undefined;
+  }
+
   function answer<Result>(cache: RecentCache<Result>, key: string, work: () => Result): Result | undefined {
     const known = cache.get(key);
     if (known || waiting.has(key)) return known;
+    const remember = (): Result => cache.set(key, work());
     try {
-      return cache.set(key, work());
+      return remember();
     } catch (thrown) {
       if (!(thrown instanceof StillLoading)) throw thrown;
-      const resume = (): void => {
-        waiting.delete(key);
-        answer(cache, key, work);
-      };
-      waiting.set(key, thrown.ready.then(resume));
+      waiting.set(key, remember);
+      settling ??= settle(thrown.ready);
       return undefined;
     }
-  }
-
-  let settling: Promise<void> | undefined;
-
-  async function settle(): Promise<void> {
-    while (waiting.size > 0) await Promise.allSettled(waiting.values());
-    settling = undefined;
   }
 
   const engine = onDemand('The typesetter', async () => (await import('./latex')).createLatexEngine(fonts));
@@ -65,6 +67,6 @@ export function createTypesetter(host: TypesetHost): Typesetter {
       return answer(latexResults, key, () => typeset(source, font, context));
     },
     fontBytes: (file) => fonts.bytes(file),
-    settled: () => (waiting.size === 0 ? Promise.resolve() : (settling ??= settle())),
+    settled: () => settling ?? Promise.resolve(),
   };
 }

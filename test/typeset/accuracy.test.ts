@@ -12,6 +12,7 @@ import type { TextLayout } from '../../src/typeset/types';
 import { lacks } from '../support/needs';
 import { MATHS_LABELS, PREAMBLE, TEXT_LABELS } from './labels';
 import { compile, labelDocument, measureWithTex } from './pdflatex';
+import { randomLabels } from './randomLabels';
 import { layoutOf } from './support';
 
 /** In pt. */
@@ -46,7 +47,10 @@ const EVERY_SYMBOL = [
 describe.skipIf(lacks('label boxes', 'pdflatex'))("a label's box is pdflatex's", () => {
   it('in text', () => expectTexBoxes(TEXT_LABELS, PREAMBLE));
   it('in maths', () => expectTexBoxes(MATHS_LABELS, PREAMBLE));
-  it('for every symbol', () => expectTexBoxes(EVERY_SYMBOL, ''));
+  it('for every symbol', () => expectTexBoxes(EVERY_SYMBOL, '\\usepackage{upgreek}'));
+
+  it('for labels put together at random', () =>
+    expectTexBoxes(randomLabels(Number(process.env.AJAR_SEED ?? 1), 500), '\\usepackage{xcolor}'));
 
   it('without the bm package', () =>
     expectTexBoxes([String.raw`$\boldsymbol{x}_i\boldsymbol{+}\boldsymbol{\alpha A}^2$`], ''));

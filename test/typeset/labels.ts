@@ -4,7 +4,7 @@ const lines = (text: TemplateStringsArray) =>
     .filter(Boolean);
 
 export const PREAMBLE = String.raw`
-\usepackage[dvipsnames]{xcolor} \usepackage{bm,graphicx,braket,gensymb}
+\usepackage[dvipsnames]{xcolor} \usepackage{bm,graphicx,braket,gensymb,upgreek}
 \newcommand{\norm}[1]{\lVert #1\rVert} % \newcommand{\norm}{wrong}
 \newcommand*\pair[2][x]{(#1,#2)}
 \def\swap#1/#2.{#2/#1}

@@ -11,15 +11,16 @@ import {
   widened,
   type TexBox,
 } from '../tex/boxes';
+import { textFont } from '../tex/setting';
 import { correctedBox, sizesOf } from './delimiters';
 import { hasScripts, isCharacter, type Accent, type Atom, type Field, type MathsCharacter } from './list';
-import { DISPLAY, type Style } from './style';
+import { DISPLAY, TEXT, type Style } from './style';
 
 // The rules named here are those of Appendix G of "The TeXbook".
 
 const SCRIPT_SPACE = 0.5;
 /** The kern between a letter and this slot of its font tells how far to the right an accent goes. */
-const SKEW_SLOTS: Readonly<Record<string, number>> = { letters: 127, symbols: 48 };
+const SKEW_SLOTS: Readonly<Record<string, number>> = { letters: 127, greek: 127, symbols: 48 };
 
 export function setField(field: Field | null | undefined, style: Style): TexBox {
   if (!field) return blank(0);
@@ -114,8 +115,7 @@ function skewOf(character: MathsCharacter, style: Style): number {
 }
 
 /** Rule 12. The accent is placed by `base`, and drawn over `whole`, which may have scripts as well. */
-function withAccent({ mark, wider }: Accent, base: TexBox, whole: TexBox, skew: number, style: Style): TexBox {
-  const character = wider && base.width > 2 * style.setting.size ? wider : mark;
+function withAccent(character: MathsCharacter, base: TexBox, whole: TexBox, skew: number, style: Style): TexBox {
   const font = style.font(character);
   const fitting = [...sizesOf(font, character.slot)].findLast(([, { width }]) => width * font.size <= base.width);
   const accent = correctedBox(font, fitting?.[0] ?? character.slot, character);
@@ -131,10 +131,13 @@ function setAccented(atom: Atom, accents: readonly Accent[], style: Style): TexB
   const { nucleus } = atom;
   const skew = isCharacter(nucleus) ? skewOf(nucleus, style) : 0;
   const base = setField(nucleus, style.cramped);
+  const marks = accents.map(({ mark, wider }) =>
+    wider && setField(nucleus, style.at(TEXT)).width > 2 * fontDimension(textFont(style.setting), 6) ? wider : mark,
+  );
   if (isCharacter(nucleus) && hasScripts(atom) && accents.length === 1) {
-    return withAccent(accents[0]!, base, setAtom({ ...atom, accents: undefined }, style), skew, style);
+    return withAccent(marks[0]!, base, setAtom({ ...atom, accents: undefined }, style), skew, style);
   }
-  const accented = accents.reduce((box, accent) => withAccent(accent, box, box, skew, style), base);
+  const accented = marks.reduce((box, mark) => withAccent(mark, box, box, skew, style), base);
   return withScripts(accented, atom, style, false, 0);
 }
 

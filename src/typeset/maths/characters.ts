@@ -68,9 +68,17 @@ export const characterIn = (family: string, slot: number, text: string, setting:
   colour: setting.colour,
 });
 
+/** The upgreek package has each letter in the slot of the italic one, and no second form of rho or sigma. */
+function uprightGreek(token: Token): Declared | undefined {
+  const [, initial, name] = /^\\([uU])p(?:var(?=rho|sigma))?([a-z]+)$/.exec(token) ?? [];
+  if (!name || !MATHS_SYMBOLS.has(token.slice(1))) return undefined;
+  const slot = SYMBOLS.get(`\\${initial === 'U' ? name[0]!.toUpperCase() + name.slice(1) : name}`)?.[2];
+  return slot === undefined ? undefined : ['ord', 'greek', slot];
+}
+
 function declaredAs(token: Token): Declared | undefined {
   if (/^[a-zA-Z]$/.test(token)) return ['alpha', 'letters', token.charCodeAt(0)];
-  return /^\d$/.test(token) ? ['alpha', 'operators', token.charCodeAt(0)] : SYMBOLS.get(token);
+  return /^\d$/.test(token) ? ['alpha', 'operators', token.charCodeAt(0)] : (SYMBOLS.get(token) ?? uprightGreek(token));
 }
 
 export const isSymbol = (token: Token): boolean => declaredAs(OTHER_NAMES[token] ?? token) !== undefined;
@@ -88,10 +96,10 @@ export function symbolAtom(token: Token, setting: MathsSetting): Atom | null {
 export const ACCENT_COMMANDS: readonly Token[] = [...ACCENTS.keys()];
 
 export function accentFor(command: Token, setting: MathsSetting): Accent {
-  const [kind, family, slot] = ACCENTS.get(command)!;
-  // Only the alphabets that are text fonts have accents of their own.
-  const hasOwn = kind === 'alpha' && /^(bold|italic|sans|typewriter)$/.test(setting.alphabet ?? '');
+  const [, family, slot] = ACCENTS.get(command)!;
   const widest = WIDEST_ACCENTS[command];
+  // An alphabet that is a text font supplies the accent. So `\mathbf{\vec x}` has a tilde, as it has in print.
+  const hasOwn = widest === undefined && /^(operators|bold|italic|sans|typewriter)$/.test(setting.alphabet ?? '');
   return {
     mark: characterIn(hasOwn ? setting.alphabet! : family, slot, textOf(command), setting),
     wider: widest === undefined ? undefined : characterIn('AMSb', widest, textOf(command), setting),

@@ -33,6 +33,9 @@ const LEVELS = byCommand({
 const each = (commands: Iterable<Token>, run: MathsCommand): [Token, MathsCommand][] =>
   [...commands].map((command) => [command, run]);
 
+/** Where LaTeX sets an argument in a box of its own, `\mathbf` and its kin do not reach in. */
+const BOXED = { alphabet: null };
+
 const ptSpace = (width: number): Item => ({ kind: 'space', width, unit: 'pt' });
 const boxAtom = (box: TexBox): Atom => atom('ord', () => box);
 
@@ -42,10 +45,11 @@ export function grouped(items: readonly Item[]): Atom {
   return items.length === 1 && isAtom(only) && only.accents ? only : atom('ord', fieldOf(items));
 }
 
-/** A binary operator or a relation stays one when amsmath decorates it. */
+/** What amsmath decorates counts as a binary operator or a relation if it begins or ends with one. */
 function kindOfList(items: readonly Item[]): AtomKind {
   const kinds = items.filter(isAtom).map(({ kind }) => kind);
-  return (['bin', 'rel'] as const).find((kind) => kinds.length > 0 && kinds.every((other) => other === kind)) ?? 'ord';
+  const ends = [kinds[0], kinds.at(-1)];
+  return ends.includes('bin') ? 'bin' : ends.includes('rel') ? 'rel' : 'ord';
 }
 
 /** Text that shrinks in scripts. */
@@ -95,12 +99,12 @@ const COMMANDS = byCommand<MathsCommand>({
   genfrac: generalFraction,
   sqrt({ input, setting, list, field }) {
     const degree = input.option();
-    return atom('ord', root(field(), degree && fieldOf(list(degree)), setting));
+    return atom('ord', root(field(degree ? BOXED : {}), degree && fieldOf(list(degree, BOXED)), setting));
   },
   overline: ({ field, setting }) => atom('ord', overline(field(), setting.colour)),
   underline: ({ field, setting }) => atom('ord', underline(field(), setting.colour)),
   'overbrace underbrace': ({ command, field, setting }) => ({
-    ...atom('op', withBrace(field(), command === '\\overbrace' ? 'over' : 'under', setting)),
+    ...atom('op', withBrace(field(BOXED), command === '\\overbrace' ? 'over' : 'under', setting)),
     limits: true,
   }),
   'overrightarrow overleftarrow overleftrightarrow underrightarrow underleftarrow underleftrightarrow'({
@@ -109,7 +113,7 @@ const COMMANDS = byCommand<MathsCommand>({
     setting,
   }) {
     const heading = command.includes('leftright') ? 'both' : command.includes('left') ? 'left' : 'right';
-    return atom('ord', withArrow(field(), heading, command.includes('over') ? 'over' : 'under', setting));
+    return atom('ord', withArrow(field(BOXED), heading, command.includes('over') ? 'over' : 'under', setting));
   },
   'xrightarrow xleftarrow'({ command, input, list, setting }) {
     const [below, above] = [input.option() ?? [], input.argument()].map((tokens) =>
@@ -194,7 +198,7 @@ export const MATHS_COMMANDS: ReadonlyMap<Token, MathsCommand> = new Map([
   ),
   ...each(BOX_COMMANDS.keys(), ({ command, input, setting }) => boxAtom(BOX_COMMANDS.get(command)!(input, setting))),
   ...each(DISGUISES.keys(), ({ command, input, field }) => {
-    const [disguise, content] = [DISGUISES.get(command)!(input), field()];
+    const [disguise, content] = [DISGUISES.get(command)!(input), field(BOXED)];
     return atom('ord', (style) => disguise(setBoxed(content, style)));
   }),
 ]);

@@ -31,15 +31,19 @@ function positioned(box: TexBox, firstLine: TexBox | undefined, position: string
 
 interface ArrayOptions {
   readonly position?: string | null;
-  readonly stretch?: number;
+
   readonly level?: Style['level'];
 }
 
 function array(reader: Reader, name: string, columns: readonly Token[], options: ArrayOptions = {}): Atom {
   const { input, setting } = reader;
-  const { position = null, stretch = arrayStretch(input), level = TEXT } = options;
+  const { position = null, level = TEXT } = options;
   const padding = lengthOf(['\\arraycolsep'], setting);
-  const style = { setCell: (tokens: readonly Token[]) => setCell(reader, tokens, level), padding, stretch };
+  const style = {
+    setCell: (tokens: readonly Token[]) => setCell(reader, tokens, level),
+    padding,
+    stretch: arrayStretch(input),
+  };
   const lines = setTable(readRows(input, name), columns, style, setting);
   return positioned(column(lines), lines[0], position);
 }
@@ -62,8 +66,15 @@ const fencedMatrix =
 
 const cases =
   (left: Token, right: Token, level: Style['level']): Environment =>
-  (reader, name) =>
-    fenced(reader, left, [array(reader, name, tokenise('@{}l@{\\quad}l@{}'), { stretch: 1.2, level })], right);
+  (reader, name) => {
+    // The rows are spread by a definition, which a table within them inherits.
+    const { definitions } = reader.input;
+    const outer = definitions.meaning('\\arraystretch')!;
+    definitions.commands.set('\\arraystretch', { parameters: [], body: tokenise('1.2') });
+    const table = array(reader, name, tokenise('@{}l@{\\quad}l@{}'), { level });
+    definitions.commands.set('\\arraystretch', outer);
+    return fenced(reader, left, [table], right);
+  };
 
 interface Alignment {
   readonly leading: Leading;

@@ -57,11 +57,17 @@ const AMSSYMB_SYMBOLS = pairs(`
   ⇝ rightsquigarrow  ⇝ leadsto  ↭ leftrightsquigarrow  ↚ nleftarrow  ↛ nrightarrow  ⇍ nLeftarrow  ⇏ nRightarrow
   ↮ nleftrightarrow  ⇎ nLeftrightarrow`);
 
+/** Upright Greek, which FlowframTk writes for some letters: `\upmu`, `\Updelta`. */
+const UPGREEK_SYMBOLS = KERNEL_SYMBOLS.filter(([, character]) => /\p{Script=Greek}/u.test(character)).map(
+  ([name, character]): [string, string] => [(/^[A-Z]/.test(name) ? 'Up' : 'up') + name.toLowerCase(), character],
+);
+
 /** The character that each maths command stands for. */
 export const MATHS_SYMBOLS: ReadonlyMap<string, string> = new Map([
   ...KERNEL_SYMBOLS,
   ...AMSMATH_SYMBOLS,
   ...AMSSYMB_SYMBOLS,
+  ...UPGREEK_SYMBOLS,
 ]);
 
 /** The text symbols that every font encoding has. */
@@ -134,6 +140,7 @@ const PACKAGE_CONTENTS = {
     matrix pmatrix bmatrix Bmatrix vmatrix Vmatrix smallmatrix subarray`,
   amssymb: `${names(AMSSYMB_SYMBOLS)} mathbb mathfrak`,
   bm: 'bm',
+  upgreek: names(UPGREEK_SYMBOLS),
   mathrsfs: 'mathscr',
   mathtools: 'coloneqq eqqcolon mathclap mathllap mathrlap dcases rcases',
   xcolor: 'color textcolor colorbox fcolorbox definecolor colorlet',

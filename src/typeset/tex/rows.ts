@@ -35,7 +35,9 @@ export function readRows(input: Input, environment: string | null): Row[] {
   }
   return rows.map(({ rules, cells, gap }, index) => {
     const isEmptyEnd = index === rows.length - 1 && cells.length === 1 && trimmed(cells[0]!).length === 0;
-    return { rules, gap, cells: isEmptyEnd ? [] : cells.map(trimmed) };
+    // Dots look at what follows them, and in the last cell they do not see the end of their formula.
+    const contents = cells.map((cell, i) => [...trimmed(cell), ...(i === cells.length - 1 ? ['\\relax'] : [])]);
+    return { rules, gap, cells: isEmptyEnd ? [] : contents };
   });
 }
 

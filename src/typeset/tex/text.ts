@@ -87,8 +87,9 @@ export const isTextCommand = (command: Token): boolean =>
 function addInFont(declaration: Token, input: Input, line: Line, setting: Setting): void {
   const argument = input.argument();
   const inner = { ...setting, ...DECLARATIONS.get(declaration)!(setting, input) };
+  const isBlank = argument.every((token) => token === ' ');
   const correct = ({ slope }: Setting, next: Token | undefined): void => {
-    if (slope === 'upright' && next !== ',' && next !== '.') line.correctItalic(true);
+    if (!isBlank && slope === 'upright' && next !== ',' && next !== '.') line.correctItalic(true);
   };
   correct(inner, argument[0]);
   addGroup(inputOf(argument, setting), line, inner, undefined);
@@ -137,13 +138,14 @@ function addGroup(input: Input, line: Line, outer: Setting, closer: Token | unde
       else if (token === '\\begingroup') addGroup(input, line, setting, '\\endgroup');
       else if (DECLARATIONS.has(token)) {
         setting = { ...setting, ...DECLARATIONS.get(token)!(setting, input) };
-        line.endWord();
+        if (token === '\\color') line.kern(0);
+        else line.endWord();
       } else if (isCommand(token)) addCommand(token, input, line, setting);
       else addCharacter(token, input, line, setting);
     }
   });
   line.endWord();
-  // The end of a colour is a mark in the line, which hides the last letter from an italic correction.
+  // Each end of a colour is a mark in the line, which hides the last letter from an italic correction.
   if (setting.colour !== outer.colour) line.kern(0);
 }
 
