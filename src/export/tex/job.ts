@@ -10,6 +10,7 @@ import { loadFigure, type Figure } from '../figure';
 import type { Exported, ExportHost, ExportOptions } from '../types';
 import { Bitmaps } from './bitmaps';
 import { Labels, loadLetters } from './labels';
+import { memoryWarnings } from './memory';
 import { Palette } from './palette';
 import { fitToRange } from './range';
 import { Shadings } from './shadings';
@@ -70,7 +71,7 @@ export async function loadTexFigure(
   const { area } = figure;
   const { root, space, warnings } = fitToRange(figure.root, area, originOf(figure), picture.storageUnit);
   const job = await startJob(root, space, picture, host);
-  for (const warning of [...figure.warnings, ...warnings]) job.warnings.add(warning);
+  for (const warning of [...figure.warnings, ...warnings, ...memoryWarnings(root)]) job.warnings.add(warning);
   const shown = options.bounds === 'image' && options.margin >= 0 ? null : visibleBox(root);
   return { root, area, job, needsClip: shown !== null && !containsBox(grow(area, RESOLUTION), shown) };
 }

@@ -9,16 +9,18 @@ export function wrap(
   width = LINE_WIDTH,
 ): string[] {
   const lines: string[] = [];
-  let line = indent + (words[0] ?? '');
+  let line = [indent + (words[0] ?? '')];
+  let length = line[0]!.length;
   for (const word of words.slice(1)) {
-    if (line.length + 1 + word.length <= width) {
-      line += ` ${word}`;
+    length += 1 + word.length;
+    if (length <= width) {
+      line.push(word);
     } else {
-      lines.push(line);
-      line = hanging + word;
+      lines.push(line.join(' '));
+      [line, length] = [[hanging + word], hanging.length + word.length];
     }
   }
-  lines.push(line);
+  lines.push(line.join(' '));
   return lines;
 }
 
@@ -29,7 +31,7 @@ export const DEFINITION_WIDTH = LINE_WIDTH - 2 * INDENT.length - 1;
 export const wrapBody = (words: readonly string[]): string[] => wrap(words, INDENT, INDENT, DEFINITION_WIDTH);
 
 /** LaTeX code, cut at the spaces where a line break would mean the same. */
-export const wordsOf = (code: string): string[] => (/\\verb|\\lstinline/.test(code) ? [code] : code.split(/(?<!\\) +/));
+export const wordsOf = (code: string): string[] => code.split(/(?<!\\) +/);
 
 /** The words with something before the first and after the last. */
 export const enclosed = (opening: string, words: readonly string[], closing: string): string[] =>
