@@ -13,7 +13,10 @@ export const COMMAND = resolve(import.meta.dirname, '../../dist/cli/ajar.js');
 
 /** Works the editor as a person does. A spot is in pixels from the canvas's top left corner. */
 export class Ajar {
-  constructor(readonly page: Page) {}
+  constructor(readonly page: Page) {
+    // Playwright catches file choosers only some time after the first listener has come.
+    page.on('filechooser', () => undefined);
+  }
 
   get canvas() {
     return this.page.getByRole('application', { name: 'Drawing' });
@@ -128,8 +131,8 @@ export const test = base.extend<{ ajar: Ajar }, { address: string }>({
         faults.push(`Request to ${request.url()}`);
     });
     await context.addInitScript(withoutPickers);
-    await page.goto(address);
     const ajar = new Ajar(page);
+    await page.goto(address);
     await expect(ajar.canvas).toBeVisible();
     await use(ajar);
     expect(faults).toEqual([]);

@@ -9,8 +9,8 @@ export interface Port {
 
 /** How far a connector runs straight out of a shape, and so how wide a berth it gives it. */
 const CLEARANCE = 12;
-/** A bend costs as much as this length of line. */
-const BEND_COST = 24;
+/** A bend costs as much as this length of line: readers follow one corner more easily than a shorter zigzag. */
+const BEND_COST = 120;
 const CROSSING_COST = 1e6;
 
 const stubOf = ({ at, outwards }: Port): Point => (outwards ? add(at, times(outwards, CLEARANCE)) : at);

@@ -5,6 +5,7 @@ import { CONTEXT_MENU } from '../../commands/registry';
 import { MenuEntries, returnFocus } from '../controls/MenuEntries';
 import { editor, toolbox, useEditor } from '../editor';
 import { HINT_ID } from '../shell/StatusLine';
+import { Welcome } from '../welcome/Welcome';
 import { LabelField } from './LabelField';
 import { PointEntry } from './PointEntry';
 import './stage.css';
@@ -25,6 +26,7 @@ export function Workspace({ isDark }: { isDark: boolean }): ReactElement {
           </ContextMenu.Content>
         </ContextMenu.Portal>
       </ContextMenu.Root>
+      <Welcome />
       {labelId !== undefined && <LabelField key={labelId} />}
       {typedEntry !== null && <PointEntry start={typedEntry} />}
     </div>

@@ -1,0 +1,62 @@
+import type { ReactElement } from 'react';
+import { focusCanvas } from '../../canvas/Canvas';
+import type { Command } from '../../commands/command';
+import { editLabel } from '../../commands/editing';
+import { exportFigure, open } from '../../commands/file';
+import { takeFiles } from '../../commands/opening';
+import { TOOL_COMMANDS } from '../../commands/tools';
+import { Keys } from '../controls/Keys';
+import { editor, run, useEditor } from '../editor';
+import { EXAMPLES, type Example } from './examples';
+import './welcome.css';
+
+const STEPS: readonly (readonly [Command, string])[] = [
+  [TOOL_COMMANDS.rectangle, 'Drag out a box'],
+  [editLabel, 'Label it, in LaTeX'],
+  [TOOL_COMMANDS.arrow, 'Join boxes by arrows'],
+  [exportFigure, 'Export TikZ or PDF'],
+];
+
+function openExample({ name }: Example): void {
+  focusCanvas();
+  run({
+    ...open,
+    async run() {
+      const response = await fetch(`examples/${name}.ajr`);
+      if (!response.ok) throw new Error(`The example could not be fetched (${response.status}).`);
+      await takeFiles(editor, [new File([await response.blob()], `${name}.ajr`)]);
+    },
+  });
+}
+
+/** What an empty page says. It lets the pointer through to the canvas, apart from its buttons. */
+export function Welcome(): ReactElement | null {
+  const isShown = useEditor(
+    ({ picture: { root }, tool }) => root.children.length === 0 && !root.frame && !root.tag && tool === 'select',
+  );
+  if (!isShown) return null;
+  return (
+    <section className="welcome" aria-label="Getting started">
+      <h2>Draw a figure for your paper</h2>
+      <ol className="welcome-steps">
+        {STEPS.map(([command, text]) => (
+          <li key={text}>
+            <Keys command={command} />
+            {text}
+          </li>
+        ))}
+      </ol>
+      <p>Or drop an .ajr or .jdr file here, or start from an example:</p>
+      <ul className="welcome-examples">
+        {EXAMPLES.map((example) => (
+          <li key={example.name}>
+            <button type="button" onClick={() => openExample(example)}>
+              <img src={`examples/${example.name}.png`} alt="" draggable={false} />
+              {example.title}
+            </button>
+          </li>
+        ))}
+      </ul>
+    </section>
+  );
+}
