@@ -19,10 +19,12 @@ export interface Figure {
 
 const ABRIDGED = 'A shape has too many replicas or markers to draw, so the later ones are left out.';
 
+type Cropping = Pick<ExportOptions, 'bounds' | 'margin'>;
+
 /** `setByTex` leaves out the warnings about Ajar's own typesetting of labels, which TeX does not depend on. */
 export async function loadFigure(
   picture: Picture,
-  options: ExportOptions,
+  options: Cropping & Pick<ExportOptions, 'labels'>,
   sources: SceneSources,
   setByTex = false,
 ): Promise<Figure> {
@@ -33,7 +35,7 @@ export async function loadFigure(
   return { root, area, warnings: [...new Set(warnings)] };
 }
 
-function areaOf(picture: Picture, root: SceneNode, { bounds, margin }: ExportOptions, warnings: string[]): Box {
+function areaOf(picture: Picture, root: SceneNode, { bounds, margin }: Cropping, warnings: string[]): Box {
   if (typeof bounds === 'object') return bounds;
   const fixed = { image: null, paper: paperBox(picture), typeblock: typeblockBox(picture) }[bounds];
   if (bounds === 'typeblock' && !fixed) warnings.push('The drawing has no typeblock, so it is cropped to its objects.');

@@ -11,7 +11,7 @@ const LONGEST_SIDE = 32_767;
 const MOST_PIXELS = 16_384 ** 2 / 2;
 
 /** An area that was asked for gets the nearest size; a crop is rounded up, so that it loses nothing. */
-function pixelSize(area: Box, dpi: number, isCrop: boolean): Size {
+export function pixelSize(area: Box, dpi: number, isCrop: boolean): Size {
   const pixels = (length: number): number =>
     Math.max(1, isCrop ? Math.ceil((length * dpi) / 72 - 1e-6) : Math.round((length * dpi) / 72));
   return { width: pixels(widthOf(area)), height: pixels(heightOf(area)) };

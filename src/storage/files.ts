@@ -3,7 +3,7 @@ import { fileOpen, fileSave, supported, type FileWithHandle } from 'browser-fs-a
 /** A file that the user gave, with the means to write it again where the browser has them. */
 export type GivenFile = FileWithHandle;
 
-const wasCancelled = (error: unknown): boolean => error instanceof DOMException && error.name === 'AbortError';
+export const wasCancelled = (error: unknown): boolean => error instanceof DOMException && error.name === 'AbortError';
 
 /** Asks for files. The list is empty if the user thinks better of it. */
 export async function chooseFiles(description: string, extensions: readonly string[]): Promise<GivenFile[]> {
@@ -38,7 +38,7 @@ export function filesIn(data: DataTransfer): Promise<GivenFile[]> {
 
 export const bytesOf = async (file: Blob): Promise<Uint8Array> => new Uint8Array(await file.arrayBuffer());
 
-const blobOf = (bytes: Uint8Array, type: string): Blob => new Blob([bytes as Uint8Array<ArrayBuffer>], { type });
+export const blobOf = (bytes: Uint8Array, type: string): Blob => new Blob([bytes as Uint8Array<ArrayBuffer>], { type });
 
 const URL_LIFETIME_MS = 60_000;
 

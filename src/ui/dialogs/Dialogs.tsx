@@ -6,9 +6,10 @@ import { SaveAs } from './SaveAs';
 import { Shortcuts } from './Shortcuts';
 import './dialogs.css';
 
+const ExportDialog = lazy(() => import('../export/ExportDialog'));
 const Palette = lazy(() => import('./Palette'));
 
-function dialogFor(dialog: Dialog): ReactElement | null {
+function dialogFor(dialog: Dialog): ReactElement {
   switch (dialog.kind) {
     case 'save-as':
       return <SaveAs />;
@@ -21,7 +22,7 @@ function dialogFor(dialog: Dialog): ReactElement | null {
     case 'shortcuts':
       return <Shortcuts />;
     case 'export':
-      return null;
+      return <ExportDialog />;
   }
 }
 

@@ -4,7 +4,7 @@ import type { KeyPress } from '../../commands/keys';
 import { commandFor } from '../../commands/registry';
 import { palette } from '../../commands/viewing';
 import { editor, run, toolbox } from '../editor';
-import { isInOverlay, isInTextField, isOnCanvas } from './focus';
+import { isInOverlay, isInTextField, isOnCanvas, originOf } from './focus';
 
 /** A text field keeps its own keys, but has no use for these. */
 const THROUGH_TEXT_FIELDS = [save, saveAs, open, exportFigure, palette];
@@ -29,7 +29,7 @@ function answer(event: KeyboardEvent): boolean {
     if (!command || !THROUGH_TEXT_FIELDS.includes(command)) return false;
     if (editor.getState().dialog) return true;
     // Leaving the field makes it hand over what was typed.
-    (event.target as HTMLElement).blur();
+    (originOf(event) as HTMLElement).blur();
   } else if (!isOnCanvas(event) && CONTROL_KEYS.test(event.key) && !press.mod) {
     return false;
   } else if (offerKeyToTool(editor, toolbox, press)) {

@@ -1,0 +1,112 @@
+import { TriangleAlert } from 'lucide-react';
+import { useCallback, useMemo, type ReactElement } from 'react';
+import { selectionAsPicture } from '../../edit/copies';
+import { loadFigure } from '../../export/figure';
+import { EXPORT_FORMATS } from '../../export/formats';
+import { DEFAULT_EXPORT_OPTIONS } from '../../export/types';
+import { withoutExtension } from '../../model/fileNames';
+import { safeName } from '../../storage/bundles';
+import { loaded } from '../../store/loading';
+import { Field } from '../controls/Field';
+import { Remarks } from '../controls/Remarks';
+import { Row } from '../controls/Section';
+import { useAsync } from '../controls/useAsync';
+import { DialogFrame } from '../dialogs/DialogFrame';
+import { CodeListing } from '../dock/CodeListing';
+import { editor, useEditor } from '../editor';
+import { choose, useChoices } from './choices';
+import { Delivery } from './Delivery';
+import { ExportOptionFields, FormatChoice } from './ExportOptionFields';
+import { FigurePreview } from './FigurePreview';
+import { OFFERS } from './offers';
+import { optionsOf, prepare } from './prepare';
+import './export.css';
+
+function Usage({ sentence }: { sentence: string }): ReactElement {
+  return (
+    <p className="export-usage">{sentence.split('`').map((part, i) => (i % 2 ? <code key={i}>{part}</code> : part))}</p>
+  );
+}
+
+/** An export keeps the page busy, so the choice that asked for it is painted first. */
+const afterPaint = (): Promise<void> => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+
+function once<Value>(work: () => Promise<Value>): () => Promise<Value> {
+  let started: Promise<Value> | undefined;
+  return () => (started ??= work());
+}
+
+const EXTENSIONS: readonly string[] = Object.values(EXPORT_FORMATS).flatMap(({ extensions }) => extensions);
+
+function stemOf(typed: string): string {
+  const name = safeName(typed.trim() || DEFAULT_EXPORT_OPTIONS.name);
+  return EXTENSIONS.some((extension) => name.endsWith(`.${extension}`)) ? withoutExtension(name) : name;
+}
+
+export default function ExportDialog(): ReactElement {
+  const choices = useChoices();
+  const { bounds, margin, labels } = optionsOf(choices, '');
+  const offer = OFFERS[choices.format];
+  const snapshot = useEditor(({ picture, scope, selection }) => ({ picture, scope, selection }));
+  const { host, drawing } = useEditor((state) => ({ host: state.host, drawing: state.file.name }));
+
+  const stem = choices.naming?.drawing === drawing ? choices.naming.name : safeName(withoutExtension(drawing));
+  const isPart = choices.onlySelection && offer.options.includes('selection') && snapshot.selection.length > 0;
+  const picture = useMemo(() => (isPart ? selectionAsPicture(snapshot) : snapshot.picture), [isPart, snapshot]);
+
+  const { value: figure } = useAsync(
+    useCallback(() => loadFigure(picture, { bounds, margin, labels }, host), [picture, bounds, margin, labels, host]),
+  );
+  const make = useMemo(
+    () =>
+      once(async () => {
+        await Promise.all([loaded(editor), afterPaint()]);
+        return prepare(picture, choices, stem, host);
+      }),
+    [picture, choices, stem, host],
+  );
+  const { value, error, isCurrent } = useAsync(make);
+  // What was made for other choices stays on show while the next is made, unless it is of another format.
+  const shown = value?.format === choices.format ? value : undefined;
+  const images = [...(shown?.images.keys() ?? [])];
+
+  return (
+    <DialogFrame title="Export" className="export">
+      <div className="export-form" aria-busy={!isCurrent}>
+        <div className="export-options">
+          <FormatChoice />
+          <Row label="Name">
+            <Field
+              label="Name"
+              value={stem}
+              suffix={`.${EXPORT_FORMATS[choices.format].extensions[0]}`}
+              onEnter={(name) => choose({ naming: { drawing, name: stemOf(name) } })}
+            />
+          </Row>
+          <ExportOptionFields area={figure?.area} isPart={isPart} images={images} />
+        </div>
+        <div className="export-preview">
+          <FigurePreview figure={figure} isTransparent={offer.options.includes('alpha') && choices.alpha} />
+          {offer.usage && <CodeListing label="Exported code" code={shown?.text ?? ''} />}
+          {offer.usage && shown && (
+            <Usage sentence={offer.usage({ name: shown.name, code: shown.text ?? '', isDocument: choices.document })} />
+          )}
+          {error && (
+            <p className="export-remarks export-error" role="alert">
+              <TriangleAlert size={16} /> {error}
+            </p>
+          )}
+          <div role="status">
+            {shown && shown.warnings.length > 0 && (
+              <div className="export-remarks">
+                <TriangleAlert size={16} aria-label="Warnings" />
+                <Remarks items={shown.warnings} />
+              </div>
+            )}
+          </div>
+        </div>
+        <Delivery make={make} shown={shown} hasFailed={isCurrent && error !== undefined} />
+      </div>
+    </DialogFrame>
+  );
+}
