@@ -8,6 +8,7 @@ import * as editing from './editing';
 import * as file from './file';
 import { chordsOf, type KeyPress } from './keys';
 import * as outlines from './outlines';
+import { takeAsGrid } from './pathGrid';
 import * as paths from './paths';
 import { TOOL_COMMANDS, typePoint } from './tools';
 import * as viewing from './viewing';
@@ -84,7 +85,7 @@ export const MENU_BAR: readonly Menu[] = [
       constructions.release,
       constructions.expand,
     ],
-    [constructions.markAsClip],
+    [constructions.markAsClip, takeAsGrid],
   ),
   menu(
     'View',

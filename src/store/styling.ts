@@ -4,13 +4,21 @@ import { restylePaths, restyleText, stylesIn, type LabelStyle, type Styles } fro
 import { currentDiagram } from './derived';
 import type { PathStyle } from '../model/objects';
 import { commit, preview } from './history';
-import type { Editor } from './state';
+import type { Editor, EditorState } from './state';
 
 /** `preview` is for a control that is being dragged: call `endGesture` when it is let go. */
 export type Pace = 'commit' | 'preview';
 
 export const applyEdit = (editor: Editor, edit: Edit, pace: Pace = 'commit'): void =>
   (pace === 'commit' ? commit : preview)(editor, edit);
+
+/** Whose style the controls show: the selection's, that of what the tool will draw, or nobody's. */
+export function styleSubject({ tool, selection, before, labelEdit }: EditorState): 'selection' | 'tool' | null {
+  if (tool === 'select' || tool === 'hand') return selection.length > 0 ? 'selection' : null;
+  // A half-drawn path is selected, but takes its style from the tool at every move.
+  const isDrawing = before !== null && before.selection !== selection && !labelEdit;
+  return selection.length > 0 && !isDrawing ? 'selection' : 'tool';
+}
 
 /** What the selection now looks like is what the next object of its kind will look like. */
 function restyle(editor: Editor, edit: Edit, pace: Pace, kinds: readonly (keyof Styles)[]): void {
@@ -36,8 +44,9 @@ export function setPathStyle(
   change: (style: PathStyle) => Partial<PathStyle>,
   pace: Pace = 'commit',
 ): void {
-  const { selection, styles, tool } = editor.getState();
-  if (selection.length > 0) return restyle(editor, restylePaths(change), pace, ['path', 'connector']);
+  const { styles, tool } = editor.getState();
+  if (styleSubject(editor.getState()) === 'selection')
+    return restyle(editor, restylePaths(change), pace, ['path', 'connector']);
   const kind = tool === 'arrow' ? 'connector' : 'path';
   editor.setState({ styles: { ...styles, [kind]: { ...styles[kind], ...change(styles[kind]) } } });
 }
@@ -48,7 +57,7 @@ export function setLabelStyle(
   change: (style: LabelStyle) => Partial<LabelStyle>,
   pace: Pace = 'commit',
 ): void {
-  const { selection, styles } = editor.getState();
-  if (selection.length > 0) return restyle(editor, restyleText(change), pace, ['label']);
+  const { styles } = editor.getState();
+  if (styleSubject(editor.getState()) === 'selection') return restyle(editor, restyleText(change), pace, ['label']);
   editor.setState({ styles: { ...styles, label: { ...styles.label, ...change(styles.label) } } });
 }

@@ -5,7 +5,7 @@ import type { Definitions, Input } from './input';
 import { fail } from './problem';
 
 /** One channel is grey, three are RGB and four CMYK. */
-function fromChannels([a = 0, b, c = 0, d]: readonly number[]): Colour {
+export function fromChannels([a = 0, b, c = 0, d]: readonly number[]): Colour {
   if (b === undefined) return { kind: 'grey', grey: a, alpha: 1 };
   return d === undefined ? rgb(a, b, c) : { kind: 'cmyk', cyan: a, magenta: b, yellow: c, black: d, alpha: 1 };
 }

@@ -1,13 +1,41 @@
 import type { ReactElement } from 'react';
-import { hasSelection } from '../../store/derived';
+import { partsOf } from '../../edit/parts';
+import { selectedObjects } from '../../edit/snapshot';
+import { styleSubject } from '../../store/styling';
 import { useEditor } from '../editor';
+import { ArrangeSection } from './ArrangeSection';
+import { ConstructionSections } from './ConstructionSections';
+import { DiagramSections } from './DiagramSections';
 import { DocumentSections } from './DocumentSections';
+import { BitmapSection, DetailsSection } from './ObjectSections';
+import { PointsSection } from './PointsSection';
+import { StyleSection } from './StyleSection';
+import { TextSection } from './TextSection';
+import { ToolSections } from './ToolSections';
+import './inspector.css';
+
+function SelectionSections(): ReactElement {
+  // Each comes back as the same thing until it changes. In a tuple, they are compared as such and not item by item.
+  const [objects, parts] = useEditor((state) => [selectedObjects(state), partsOf(state)] as const);
+  const isInPoints = useEditor(({ points }) => points !== null);
+  const sole = objects.length === 1 ? objects[0] : undefined;
+  const { paths, letterings, constructions } = parts;
+  return (
+    <>
+      {isInPoints ? <PointsSection /> : <ArrangeSection objects={objects} />}
+      <DiagramSections objects={objects} />
+      <ConstructionSections constructions={constructions} />
+      {paths.length > 0 && <StyleSection styles={paths} />}
+      {letterings.length > 0 && <TextSection styles={letterings} letterings={letterings} />}
+      {sole?.kind === 'bitmap' && <BitmapSection bitmap={sole} />}
+      {sole && <DetailsSection object={sole} />}
+    </>
+  );
+}
 
 /** The selection's properties or, if nothing is selected, those of the next object or of the document. */
-export default function Inspector(): ReactElement | null {
-  const subject = useEditor((state) => {
-    if (hasSelection(state)) return 'selection';
-    return state.tool === 'select' || state.tool === 'hand' ? 'document' : 'tool';
-  });
-  return subject === 'document' ? <DocumentSections /> : null;
+export default function Inspector(): ReactElement {
+  const subject = useEditor(styleSubject);
+  if (subject === 'selection') return <SelectionSections />;
+  return subject === 'tool' ? <ToolSections /> : <DocumentSections />;
 }

@@ -1,0 +1,45 @@
+import {
+  isConstruction,
+  isShape,
+  type Construction,
+  type DrawingObject,
+  type Group,
+  type Path,
+  type TextArea,
+  type TextPath,
+} from '../model/objects';
+import { basePath, chainOf, descendants, letteringOf } from '../model/tree';
+import { withFollowers } from './diagram/followers';
+import { selectedObjects, type Snapshot } from './snapshot';
+
+/** What in the selection has properties to show. */
+export interface Parts {
+  /** At any depth. The hidden guide of a text path is not among them. */
+  readonly paths: readonly Path[];
+  /** At any depth, with the labels of the selected shapes. */
+  readonly letterings: readonly (TextArea | TextPath)[];
+  /** Those of the selected shapes themselves, outermost first. */
+  readonly constructions: readonly Construction[];
+}
+
+const known = new WeakMap<readonly DrawingObject[], { root: Group; parts: Parts }>();
+
+function showsPath(object: DrawingObject): boolean {
+  const lettering = letteringOf(object);
+  return lettering?.kind !== 'text-path' || lettering.showPath;
+}
+
+/** The same parts come back until the picture or the selection changes. */
+export function partsOf(snapshot: Snapshot): Parts {
+  const [objects, { root }] = [selectedObjects(snapshot), snapshot.picture];
+  const earlier = known.get(objects);
+  if (earlier?.root === root) return earlier.parts;
+  const all = selectedObjects(withFollowers(snapshot)).flatMap((object) => [...descendants(object)]);
+  const parts = {
+    paths: all.filter(isShape).filter(showsPath).map(basePath),
+    letterings: all.flatMap((object) => letteringOf(object) ?? []),
+    constructions: objects.filter(isConstruction).flatMap(chainOf).filter(isConstruction),
+  };
+  known.set(objects, { root, parts });
+  return parts;
+}

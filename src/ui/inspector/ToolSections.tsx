@@ -1,0 +1,45 @@
+import type { ReactElement } from 'react';
+import { TOOL_COMMANDS } from '../../commands/tools';
+import { keepTool } from '../../commands/viewing';
+import { NumberField } from '../controls/NumberFields';
+import { Row, Section } from '../controls/Section';
+import { editor, useEditor } from '../editor';
+import { Toggle } from './common';
+import { RouteRows } from './DiagramSections';
+import { StyleSection } from './StyleSection';
+import { TextSection } from './TextSection';
+
+/** What the current tool will draw. */
+export function ToolSections(): ReactElement {
+  const { tool, styles, route, polygonSides } = useEditor(({ tool, styles, route, polygonSides }) => ({
+    tool,
+    styles,
+    route,
+    polygonSides,
+  }));
+  return (
+    <>
+      <Section title={`${TOOL_COMMANDS[tool].label} tool`}>
+        {tool === 'arrow' && <RouteRows routes={[route]} />}
+        {tool === 'polygon' && (
+          <Row label="Sides">
+            <NumberField
+              label="Sides"
+              value={polygonSides}
+              isWhole
+              min={3}
+              max={360}
+              onChange={(sides) => editor.setState({ polygonSides: sides })}
+            />
+          </Row>
+        )}
+        <Toggle command={keepTool} />
+      </Section>
+      {tool === 'text' || tool === 'maths' ? (
+        <TextSection styles={[styles.label]} letterings={[]} />
+      ) : (
+        <StyleSection styles={[tool === 'arrow' ? styles.connector : styles.path]} />
+      )}
+    </>
+  );
+}
