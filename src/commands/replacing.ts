@@ -1,5 +1,6 @@
 import { replaceSelected, selectedObjects } from '../edit/snapshot';
-import type { DrawingObject } from '../model/objects';
+import { isShape, type DrawingObject } from '../model/objects';
+import { isAbridged } from '../scene/limits';
 import type { SceneContext } from '../scene/context';
 import { contextOf } from '../store/derived';
 import { commit } from '../store/history';
@@ -13,6 +14,9 @@ export const replacing =
   (work: Replacements): Command['run'] =>
   async (editor) => {
     const objects = selectedObjects(editor.getState());
+    if (objects.some((object) => isShape(object) && isAbridged(object))) {
+      throw new Error('A shape has more copies or markers than can be drawn, and some would be lost.');
+    }
     const results = await work(objects, contextOf(editor.getState()));
     const now = selectedObjects(editor.getState());
     if (now.length !== objects.length || now.some((object, i) => object !== objects[i]))

@@ -4,6 +4,7 @@ import { isConnector } from '../../model/diagram';
 import { KIND_NAMES } from '../../model/names';
 import { isShape, type DrawingObject } from '../../model/objects';
 import { primitivesOf } from '../../scene/leaves';
+import { isAbridged } from '../../scene/limits';
 import { nodeOf } from '../../scene/scene';
 import { contextOf } from '../../store/derived';
 import type { EditorState } from '../../store/state';
@@ -14,6 +15,8 @@ const MOD = IS_MAC ? '⌘' : 'Ctrl';
 /** Why an object does not show as it should, if it does not. */
 export function problemOf(state: EditorState, object: DrawingObject | undefined): string | undefined {
   if (!object || object.kind === 'group') return undefined;
+  if (isShape(object) && isAbridged(object))
+    return 'It has more copies or markers than can be drawn, so some are left out.';
   for (const primitive of primitivesOf(nodeOf(object, contextOf(state)))) {
     if (primitive.kind === 'image' && !primitive.image)
       return `The file ${primitive.bitmap.filename} is missing. Drop it on the window.`;
