@@ -10,6 +10,7 @@ export const originOf = (event: Event): EventTarget | null => event.composedPath
 
 export const isInTextField = (event: Event): boolean => isWithin(originOf(event), TEXT_FIELDS);
 export const isInOverlay = ({ target }: Event): boolean => isWithin(target, OVERLAYS);
+export const isInPopover = ({ target }: Event): boolean => isWithin(target, '.popover');
 export const isOnCanvas = ({ target }: Event): boolean =>
   target === document.body || isWithin(target, '[role=application]');
 

@@ -1,10 +1,11 @@
 import { offerKeyToTool } from '../../canvas/keyInput';
+import { redo, undo } from '../../commands/editing';
 import { exportFigure, open, save, saveAs } from '../../commands/file';
 import type { KeyPress } from '../../commands/keys';
 import { commandFor } from '../../commands/registry';
 import { palette } from '../../commands/viewing';
 import { editor, run, toolbox } from '../editor';
-import { isInOverlay, isInTextField, isOnCanvas, originOf } from './focus';
+import { isInOverlay, isInPopover, isInTextField, isOnCanvas, originOf } from './focus';
 
 /** A text field keeps its own keys, but has no use for these. */
 const THROUGH_TEXT_FIELDS = [save, saveAs, open, exportFigure, palette];
@@ -25,7 +26,9 @@ const pressOf = (event: KeyboardEvent): KeyPress => ({
 function answer(event: KeyboardEvent): boolean {
   const press = pressOf(event);
   const command = commandFor(press, editor.getState());
-  if (isInTextField(event) || isInOverlay(event)) {
+  // What is picked in a popover changes the drawing at once, so it can be taken back from there.
+  const isUndoing = (command === undo || command === redo) && isInPopover(event);
+  if (isInTextField(event) || (isInOverlay(event) && !isUndoing)) {
     if (!command || !THROUGH_TEXT_FIELDS.includes(command)) return false;
     if (editor.getState().dialog) return true;
     // Leaving the field makes it hand over what was typed.
