@@ -17,7 +17,7 @@ export const THINNEST = 0.01;
 export const extentOf = (box: Box, axis: Axis): number => (axis === 'x' ? widthOf(box) : heightOf(box));
 
 /** Puts the selection's left or top edge at `at`. */
-export const placeAt =
+export const moveEdgeTo =
   (axis: Axis, at: number): Edit =>
   (snapshot, context) => {
     const frame = frameAround(selectedObjects(snapshot), context);

@@ -11,8 +11,6 @@ import {
   ArrowDownToLine,
   ArrowUp,
   ArrowUpToLine,
-  FlipHorizontal2,
-  FlipVertical2,
   Link2,
   RotateCcw,
   RotateCcwSquare,
@@ -20,13 +18,15 @@ import {
   SquaresIntersect,
   SquaresSubtract,
   SquaresUnite,
+  TrianglesCenterlineDashedHorizontal,
+  TrianglesCenterlineDashedVertical,
   Unlink2,
 } from 'lucide-react';
 import type { ReactElement } from 'react';
 import * as arranging from '../../commands/arranging';
 import * as outlines from '../../commands/outlines';
 import { placeable, type Axis } from '../../edit/arrange';
-import { extentOf, ownAngle, placeAt, resizeTo, THINNEST, turnTo } from '../../edit/placement';
+import { extentOf, ownAngle, moveEdgeTo, resizeTo, THINNEST, turnTo } from '../../edit/placement';
 import { pointIn, type Box } from '../../geometry/box';
 import { fromShownDegrees, toShownDegrees } from '../../geometry/quantities';
 import { isConnector } from '../../model/diagram';
@@ -53,8 +53,8 @@ const ALIGNING: IconCommands = [
 ];
 const TURNING: IconCommands = [
   [arranging.turnLeft, RotateCcwSquare],
-  [arranging.flipAcross, FlipHorizontal2],
-  [arranging.flipDown, FlipVertical2],
+  [arranging.flipAcross, TrianglesCenterlineDashedVertical],
+  [arranging.flipDown, TrianglesCenterlineDashedHorizontal],
 ];
 const ORDERING: IconCommands = [
   [arranging.sendToBack, ArrowDownToLine],
@@ -86,7 +86,7 @@ function FrameFields({ frame }: { frame: Box }): ReactElement {
             prefix={axis.toUpperCase()}
             unit={unit}
             value={pointIn(frame, 0, 0)[axis]}
-            onChange={(at, pace) => edit(placeAt(axis, at), pace)}
+            onChange={(at, pace) => edit(moveEdgeTo(axis, at), pace)}
           />
         ))}
         <span className="icon-space" />

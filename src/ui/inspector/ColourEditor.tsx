@@ -97,8 +97,8 @@ function ChannelSlider({
   );
 }
 
-/** A colour, in its own model. */
-export function ColourEditor({ colour, onChange }: Props): ReactElement {
+/** A colour, in its own model. A suggestion is only where the controls start from, when there is no colour yet. */
+export function ColourEditor({ colour, isSuggestion, onChange }: Props & { isSuggestion: boolean }): ReactElement {
   function setHex(text: string): string | void {
     const typed = fromHex(text);
     if (!typed) return 'Type a colour such as #3366cc.';
@@ -119,7 +119,7 @@ export function ColourEditor({ colour, onChange }: Props): ReactElement {
           options={MODELS}
           onChange={(kind) => onChange(convertColour(colour, kind), 'commit')}
         />
-        <Field label="Hex" value={toHex(colour)} onEnter={setHex} />
+        <Field label="Hex" placeholder="Hex" value={isSuggestion ? '' : toHex(colour)} onEnter={setHex} />
         <NumberField
           label="Opacity"
           suffix="%"
@@ -138,7 +138,7 @@ export function ColourEditor({ colour, onChange }: Props): ReactElement {
               prefix={letter}
               min={0}
               max={most}
-              value={Math.round(channelOf(colour, key) * scaleOf(key, most) * 10) / 10}
+              value={isSuggestion ? null : Math.round(channelOf(colour, key) * scaleOf(key, most) * 10) / 10}
               onChange={(shown, pace) =>
                 onChange({ ...colour, [key]: key === 'hue' ? shown % 360 : shown / most }, pace)
               }

@@ -7,7 +7,6 @@ import {
   withReplicas,
   type ConstructionOf,
 } from '../../edit/paths/constructionValues';
-import type { Matrix } from '../../geometry/matrix';
 import { degrees, toDegrees } from '../../geometry/units';
 import type {
   Construction,
@@ -17,16 +16,15 @@ import type {
   ScaledPattern,
   SpiralPattern,
   Symmetric,
-  TextPath,
 } from '../../model/objects';
 import type { Pace } from '../../store/styling';
 import { Checkbox, Choice, optionsFrom, type Option } from '../controls/Choices';
-import { Field } from '../controls/Field';
 import { shared } from '../controls/mixed';
 import { AngleField, DistanceField, NumberField } from '../controls/NumberFields';
 import { Row, Section } from '../controls/Section';
 import { editor } from '../editor';
 import { Action, edit, PointRow, useUnit } from './common';
+import { TextPathRows } from './TextPathRows';
 
 function change<Kind extends Construction['kind']>(
   kind: Kind,
@@ -191,62 +189,6 @@ function PatternRows({ links }: { links: readonly Pattern[] }): ReactElement {
         onChange={(showOriginal) => change(kind, () => ({ showOriginal }))}
       />
       <SinglePath links={links} />
-    </>
-  );
-}
-
-/** A text path keeps these in its matrix. */
-const SHIFTS = [
-  {
-    label: 'Offset',
-    name: 'Offset along the path',
-    read: (m: Matrix) => m[4],
-    write: ([a, b, c, d, , f]: Matrix, e: number): Matrix => [a, b, c, d, e, f],
-  },
-  {
-    label: 'Raise',
-    name: 'Raise above the path',
-    read: (m: Matrix) => m[5],
-    write: ([a, b, c, d, e]: Matrix, f: number): Matrix => [a, b, c, d, e, f],
-  },
-];
-
-function TextPathRows({ links }: { links: readonly TextPath[] }): ReactElement {
-  const unit = useUnit();
-  function setDelimiter(index: number, character: string): string | void {
-    if (!/^\S$/u.test(character)) return 'Type one character, such as |.';
-    change('text-path', ({ delimiters: [left, right] }) => ({
-      delimiters: index === 0 ? [character, right] : [left, character],
-    }));
-  }
-  return (
-    <>
-      {SHIFTS.map(({ label, name, read, write }) => (
-        <Row key={label} label={label}>
-          <DistanceField
-            label={name}
-            unit={unit}
-            value={shared(links, ({ transform }) => read(transform))}
-            onChange={(by) => change('text-path', ({ transform }) => ({ transform: write(transform, by) }))}
-          />
-        </Row>
-      ))}
-      <Row label="Delimiters">
-        {['Left delimiter', 'Right delimiter'].map((label, i) => (
-          <Field
-            key={label}
-            label={label}
-            isCode
-            value={shared(links, ({ delimiters }) => delimiters[i])}
-            onEnter={(text) => setDelimiter(i, text)}
-          />
-        ))}
-      </Row>
-      <Checkbox
-        label="Show the path"
-        value={shared(links, ({ showPath }) => showPath)}
-        onChange={(showPath) => change('text-path', () => ({ showPath }))}
-      />
     </>
   );
 }

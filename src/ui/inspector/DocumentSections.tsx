@@ -69,7 +69,7 @@ function PaperRows({ paper }: { paper: Paper }): ReactElement {
         <Segmented label="Orientation" value={landscape} options={ORIENTATIONS} onChange={turn} />
       </Row>
       <div className="point-row">
-        <Row label="Size">
+        <Row label={`Size (${unit})`}>
           {(['width', 'height'] as const).map((side) => (
             <DistanceField
               key={side}

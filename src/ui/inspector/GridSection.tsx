@@ -3,9 +3,11 @@ import { lockGrid, showGrid, showRulers, snapToObjects } from '../../commands/vi
 import { convertGrid, withDivisions, withSpacing } from '../../edit/grids';
 import { changeSettings } from '../../edit/settings';
 import { GRID_KINDS, type Grid } from '../../model/grid';
+import { notify } from '../../store/notices';
 import { Checkbox, Choice } from '../controls/Choices';
 import { LengthField, NumberField } from '../controls/NumberFields';
 import { Fold, Row, Section } from '../controls/Section';
+import { editor } from '../editor';
 import { capitalised, edit, Toggle } from './common';
 
 const setGrid = (grid: Grid): void => edit(changeSettings({ grid }));
@@ -15,16 +17,18 @@ const COUNT = { isWhole: true, min: 0, max: 720 } as const;
 
 export function GridSection({ grid }: { grid: Grid }): ReactElement {
   const { kind, unit } = grid;
-  // A path grid needs a path, so only "Use as grid" makes one.
-  const kinds = GRID_KINDS.filter((other) => other !== 'path' || kind === 'path');
+  function setKind(other: Grid['kind']): void {
+    if (other !== 'path') return setGrid(convertGrid(grid, other));
+    notify(editor, { kind: 'info', text: 'Select a path, then choose “Use as grid” in the Path menu.' });
+  }
   return (
     <Section title="Grid">
       <Row label="Kind">
         <Choice
           label="Kind of grid"
           value={kind}
-          options={kinds.map((value) => ({ value, label: capitalised(value) }))}
-          onChange={(other) => other !== 'path' && setGrid(convertGrid(grid, other))}
+          options={GRID_KINDS.map((value) => ({ value, label: capitalised(value) }))}
+          onChange={setKind}
         />
       </Row>
       {kind !== 'path' && kind !== 'tschichold' && (

@@ -23,9 +23,9 @@ function SelectionSections(): ReactElement {
   return (
     <>
       {isInPoints ? <PointsSection /> : <ArrangeSection objects={objects} />}
+      {paths.length > 0 && <StyleSection styles={paths} />}
       <DiagramSections objects={objects} />
       <ConstructionSections constructions={constructions} />
-      {paths.length > 0 && <StyleSection styles={paths} />}
       {letterings.length > 0 && <TextSection styles={letterings} letterings={letterings} />}
       {sole?.kind === 'bitmap' && <BitmapSection bitmap={sole} />}
       {sole && <DetailsSection object={sole} />}

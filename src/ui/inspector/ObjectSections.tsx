@@ -50,10 +50,9 @@ export function BitmapSection({ bitmap }: { bitmap: Bitmap }): ReactElement {
 export function DetailsSection({ object }: { object: DrawingObject }): ReactElement {
   return (
     <Fold title="Details" isSection>
-      <Row label="Name">
+      <Row label="Description">
         <Field
-          label="Name or description"
-          placeholder="A description"
+          label="Description"
           isMultiline
           value={object.description}
           onEnter={(description) => replaceWith({ ...object, description })}
@@ -62,7 +61,7 @@ export function DetailsSection({ object }: { object: DrawingObject }): ReactElem
       <Row label="Tags">
         <Field
           label="Tags"
-          placeholder="Words with spaces between"
+          placeholder="Separated by spaces"
           value={ownTags(object).join(' ')}
           onEnter={(tag) =>
             problemWithTags(object, tag) ?? replaceWith(withOwnTags(object, tagsOf({ ...object, tag })))

@@ -185,7 +185,11 @@ function PaintEditor({ value, onChange, firstColour = BLACK }: Props): ReactElem
         onChange={(kind) => setPaint(convertPaint(paint, kind, firstColour))}
       />
       {isGradient(paint) && <GradientRows gradient={paint} stop={stop} onChoose={setStop} onChange={setPaint} />}
-      {isColour(colour) && <ColourEditor colour={colour} onChange={setColour} />}
+      <ColourEditor
+        colour={isColour(colour) ? colour : firstColour}
+        isSuggestion={!isColour(colour)}
+        onChange={setColour}
+      />
       <Swatches label="Quiet colours" swatches={QUIET_SWATCHES} onPick={pick} />
       <Swatches label="xcolor" swatches={XCOLOR_SWATCHES} onPick={pick} />
       {recentColours.length > 0 && (
