@@ -98,8 +98,10 @@ const looksLike = (a: PathGeometry, b: PathGeometry): boolean =>
 
 /** Finds the box that a preset was drawn in. Null if its points have been changed since, here or elsewhere. */
 export function placementOf(path: Path, { kind, size }: Preset): Placement | null {
-  const first = path.segments[0];
-  const along = first && isDrawn(first) && startDirection(path.start, first);
+  // A corner with no radius has no direction, so the side after it gives one.
+  const [along] = path.segments
+    .slice(0, 2)
+    .flatMap((first) => (isDrawn(first) && startDirection(path.start, first)) || []);
   if (!along) return null;
   // Every preset sets off along one of its box's axes, so eight frames are possible.
   const axes = [along, perpendicular(along), times(along, -1), times(perpendicular(along), -1)];
