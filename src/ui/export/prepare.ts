@@ -1,6 +1,6 @@
 import { exportPicture } from '../../export/exportPicture';
 import { EXPORT_FORMATS, type ExportFormatName } from '../../export/formats';
-import type { ExportHost, ExportOptions } from '../../export/types';
+import type { Exported, ExportHost, ExportOptions } from '../../export/types';
 import type { Picture } from '../../model/picture';
 import { descendants } from '../../model/tree';
 import { bundlePaths, type Bundle } from '../../storage/bundles';
@@ -48,11 +48,14 @@ export async function prepare(picture: Picture, choices: Choices, stem: string, 
     if (image) linked.set(pathOf(link), image.bytes);
     return pathOf(link);
   };
-  const { copies, usage } = OFFERS[format];
+  const { options: offered, copies, usage } = OFFERS[format];
   // Another host means another scene, which is not worth building for a picture with no bitmap.
   const linksFiles = usage && [...descendants(picture.root)].some(({ kind }) => kind === 'bitmap');
-  const file = await exportPicture(picture, format, options, linksFiles ? { ...host, pathFromOutput } : host);
-  const copy = copies === 'text' && (await exportPicture(picture, format, { ...options, source: sourceInCopy }, host));
+  const exportWith = (source: boolean): Promise<Exported> =>
+    exportPicture(picture, format, { ...options, source }, linksFiles ? { ...host, pathFromOutput } : host);
+  const file = await exportWith(options.source);
+  const carriesInCopy = sourceInCopy && offered.includes('source');
+  const copy = copies === 'text' && (carriesInCopy === options.source ? file : await exportWith(carriesInCopy));
 
   // A link that TeX cannot read has a companion in its place.
   const code = linked.size > 0 ? decode(file.bytes) : '';
