@@ -5,6 +5,7 @@ import { hasSelection } from '../store/derived';
 import { blankPicture, showDocument, UNTITLED } from '../store/document';
 import { loaded } from '../store/loading';
 import { notify } from '../store/notices';
+import type { Editor } from '../store/state';
 import { command } from './command';
 import { afterCurrentDrawing, readGiven, takeFiles, takeImages } from './opening';
 import { saveInPlace } from './saving';
@@ -62,22 +63,24 @@ export const insertBitmap = command({
   },
 });
 
+export async function copyTikz(editor: Editor, part: 'selection' | 'drawing'): Promise<void> {
+  const [{ exportPicture }] = await Promise.all([import('../export/exportPicture'), loaded(editor)]);
+  const state = editor.getState();
+  const picture = part === 'selection' ? selectionAsPicture(state) : state.picture;
+  const { bytes, warnings } = await exportPicture(
+    picture,
+    'tikz',
+    { source: false, name: withoutExtension(state.file.name) },
+    state.host,
+  );
+  await navigator.clipboard.writeText(new TextDecoder().decode(bytes));
+  const text = `Copied the ${part} as TikZ.`;
+  notify(editor, { kind: warnings.length > 0 ? 'warning' : 'info', text, details: warnings });
+}
+
 export const copyAsTikz = command({
   label: 'Copy as TikZ',
   keys: ['Mod+Shift+C'],
   enabled: ({ picture }) => picture.root.children.length > 0,
-  async run(editor) {
-    const [{ exportPicture }] = await Promise.all([import('../export/exportPicture'), loaded(editor)]);
-    const state = editor.getState();
-    const picture = hasSelection(state) ? selectionAsPicture(state) : state.picture;
-    const { bytes, warnings } = await exportPicture(
-      picture,
-      'tikz',
-      { source: false, name: withoutExtension(state.file.name) },
-      state.host,
-    );
-    await navigator.clipboard.writeText(new TextDecoder().decode(bytes));
-    const text = `Copied the ${hasSelection(state) ? 'selection' : 'drawing'} as TikZ.`;
-    notify(editor, { kind: warnings.length > 0 ? 'warning' : 'info', text, details: warnings });
-  },
+  run: (editor) => copyTikz(editor, hasSelection(editor.getState()) ? 'selection' : 'drawing'),
 });

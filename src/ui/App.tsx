@@ -11,6 +11,8 @@ import { TopBar } from './shell/TopBar';
 import { Workspace } from './stage/Workspace';
 import './shell/shell.css';
 
+const Dock = lazy(() => import('./dock/Dock'));
+const ObjectList = lazy(() => import('./objects/ObjectList'));
 const Inspector = lazy(() => import('./inspector/Inspector'));
 
 function useTheme(): boolean {
@@ -35,7 +37,9 @@ function useLeavingGuard(): void {
 
 export function App(): ReactElement {
   const isDark = useTheme();
-  const showInspector = useEditor((state) => state.showInspector);
+  const [showInspector, showObjects, dock] = useEditor(
+    (state) => [state.showInspector, state.showObjects, state.dock] as const,
+  );
   useLeavingGuard();
   return (
     <Tooltip.Provider delayDuration={400} disableHoverableContent>
@@ -43,8 +47,10 @@ export function App(): ReactElement {
         <TopBar />
         <div className="app-body">
           <Toolbar />
+          <Suspense>{showObjects && <ObjectList />}</Suspense>
           <main className="app-centre">
             <Workspace isDark={isDark} />
+            <Suspense>{dock && <Dock shown={dock} />}</Suspense>
           </main>
           {showInspector && (
             <aside className="inspector" aria-label="Inspector">

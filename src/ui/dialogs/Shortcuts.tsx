@@ -34,6 +34,16 @@ const GESTURES = [
       ['Zoom', 'Mod+wheel'],
     ),
   },
+  {
+    title: 'In the object list',
+    commands: entries(
+      ['Rename', 'F2'],
+      ['Edit tags', 'Shift+F2'],
+      ['Reorder, or change group', 'Alt+Arrows'],
+      ['Move without selecting', 'Mod+Arrows'],
+      ['Add to the selection', 'Space'],
+    ),
+  },
 ];
 
 export function Shortcuts(): ReactElement {
