@@ -7,8 +7,8 @@ import { LATEST_VERSION, VERSIONS, type Version } from '../model/version';
 import type { LabelView } from '../scene/types';
 import * as value from './values';
 
-export const LATEX_EXPORTS = ['pgf', 'doc'] as const;
-const INPUT_FORMATS = ['ajr', 'jdr', 'tex', 'svg', 'pdf', 'png'] as const;
+export const LATEX_EXPORTS = ['pgf', 'doc', 'flow', 'sty', 'cls'] as const;
+const INPUT_FORMATS = ['ajr', 'jdr', 'tex', 'sty', 'cls', 'svg', 'pdf', 'png'] as const;
 
 export interface ConvertFlags {
   readonly in?: string;
@@ -65,7 +65,7 @@ export function declareConvert(command: Command): void {
     .option('-i, --in <file>', 'the input')
     .option('-o, --output <file>', 'the output')
     .option('-f, --from <format>', 'accepted, though the content of the input decides', value.oneOf(INPUT_FORMATS))
-    .option('--export-latex <kind>', LATEX_EXPORTS.join(' or '), value.oneOf(LATEX_EXPORTS))
+    .option('--export-latex <kind>', LATEX_EXPORTS.join(', '), value.oneOf(LATEX_EXPORTS))
     .option('--crop', 'the same as --bounds image')
     .action(async (files: string[], flags: ConvertFlags) => (await import('./convert')).convert(files, flags));
 }

@@ -20,6 +20,7 @@ const ALIASES = new Map([
   ['tex', { name: 'tikz', document: false }],
   ['tex_pgf', { name: 'pgf', document: false }],
   ['tex_doc', { name: 'pgf', document: true }],
+  ['tex_flf', { name: 'flow', document: true }],
   ['image_pdf', { name: 'pdf', document: false }],
 ]);
 
@@ -50,8 +51,9 @@ function drawingTarget(encoding: 'ajr' | 'jdr', named: string | undefined, flags
 
 function targetOf(flags: ConvertFlags, output: string | undefined): Target {
   const named = flags.to?.toLowerCase();
+  const latex = flags.exportLatex === 'doc' ? 'pgf' : flags.exportLatex;
   // To jdrconverter, TEX is whatever --export-latex says.
-  const asked = flags.exportLatex && (named ?? 'tex') === 'tex' ? 'pgf' : (named ?? formatFromExtension(output));
+  const asked = latex && (named ?? 'tex') === 'tex' ? latex : (named ?? formatFromExtension(output));
   const drawing = /^(ajr|jdr)(?:-(.*))?$/.exec(asked);
   if (drawing) return drawingTarget(drawing[1] as 'ajr' | 'jdr', drawing[2], flags);
 

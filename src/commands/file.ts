@@ -28,6 +28,8 @@ export const open = command({
         'ajr',
         'jdr',
         'tex',
+        'sty',
+        'cls',
         'tikz',
         'pgf',
         'svg',

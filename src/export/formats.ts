@@ -40,6 +40,25 @@ export const EXPORT_FORMATS = {
     mediaType: 'image/png',
     load: async () => (await import('./png')).exportPng,
   },
+  sty: {
+    title: 'Layout package',
+    extensions: ['sty'],
+    mediaType: 'text/x-tex',
+    load: async () => (await import('./flowfram/flowfram')).exportPackage,
+  },
+  cls: {
+    title: 'Layout class',
+    extensions: ['cls'],
+    mediaType: 'text/x-tex',
+    load: async () => (await import('./flowfram/flowfram')).exportClass,
+  },
+  // After TikZ, which a name that ends in .tex stands for.
+  flow: {
+    title: 'Layout document',
+    extensions: ['tex'],
+    mediaType: 'text/x-tex',
+    load: async () => (await import('./flowfram/flowfram')).exportDocument,
+  },
 } as const satisfies Record<string, ExportFormat>;
 
 export type ExportFormatName = keyof typeof EXPORT_FORMATS;

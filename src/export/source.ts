@@ -10,6 +10,9 @@ import type { Exported } from './types';
 const EMBEDDERS: Readonly<Record<string, (bytes: Uint8Array, packed: Uint8Array) => Uint8Array>> = {
   tikz: texWithDrawing,
   pgf: texWithDrawing,
+  sty: texWithDrawing,
+  cls: texWithDrawing,
+  flow: texWithDrawing,
   svg: svgWithDrawing,
   png: pngWithDrawing,
 };
