@@ -1,11 +1,13 @@
 import Konva from 'konva/lib/Core';
 import { memo, useMemo, type ReactElement } from 'react';
 import { useStore } from 'zustand';
+import { shownPage } from '../store/layout';
 import type { Editor, EditorState } from '../store/state';
 import { controlsOf } from '../tools/select/handles';
 import { Handles } from './Handles';
 import { drawHighlights } from './highlights';
 import { Layer, Stage } from './konva';
+import { drawLayoutMarks } from './layoutMarks';
 import { PaintedShape } from './PaintedShape';
 import { RULER_INK } from './palette';
 import { createPictureView } from './pictureView';
@@ -19,20 +21,14 @@ interface Props {
   readonly isDark: boolean;
 }
 
-const sheetState = ({ view, picture: { settings, root } }: EditorState): unknown[] => [
-  view,
-  settings,
-  root.frame,
-  root.tag,
-];
-const pictureState = ({ view, picture, host, labelView, arrivals, lift }: EditorState): unknown[] => [
-  view,
-  picture,
-  host,
-  labelView,
-  arrivals,
-  lift,
-];
+const sheetState = (state: EditorState): unknown[] => {
+  const { settings, root } = state.picture;
+  return [state.view, settings, root.frame, root.tag, shownPage(state)];
+};
+const pictureState = (state: EditorState): unknown[] => {
+  const { view, picture, host, labelView, arrivals, lift } = state;
+  return [view, picture, host, labelView, arrivals, lift, shownPage(state)];
+};
 const wholeState = (state: EditorState): unknown[] => [state];
 
 function Overlay({ editor }: Pick<Props, 'editor'>): ReactElement {
@@ -69,7 +65,10 @@ export const DrawingStage = memo(function DrawingStage({ editor, pixelRatio, isD
         <PaintedShape
           editor={editor}
           watch={wholeState}
-          paint={(context, state) => drawHighlights(context, state, pixelRatio)}
+          paint={(context, state) => {
+            drawLayoutMarks(context, state, pixelRatio);
+            drawHighlights(context, state, pixelRatio);
+          }}
         />
         <Overlay editor={editor} />
         <PaintedShape

@@ -27,6 +27,8 @@ function Knob({ handle: { look, isSelected }, at }: { handle: Handle; at: Point 
       return <Rect {...paint} {...square(8)} cornerRadius={1.5} />;
     case 'side':
       return <Rect {...paint} {...square(6)} cornerRadius={1.5} />;
+    case 'typeblock':
+      return <Rect {...paint} {...square(7)} cornerRadius={1.5} stroke={INK.frame} />;
     case 'rotate':
     case 'smooth':
       return <Circle {...paint} radius={4.5} />;

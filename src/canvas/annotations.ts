@@ -1,10 +1,11 @@
-import { cornersOf, widthOf } from '../geometry/box';
+import { cornersOf, heightOf, widthOf } from '../geometry/box';
 import { apply } from '../geometry/matrix';
 import { point } from '../geometry/point';
 import { polygon, polyline, rectangle } from '../geometry/shapes';
 import { baseName } from '../model/fileNames';
-import { inset } from '../model/picture';
+import { isFramed } from '../model/layout';
 import { imageFrame } from '../scene/bounds';
+import { frameRectangle } from '../scene/frames';
 import type { ImagePrimitive, Primitive, SceneNode } from '../scene/types';
 import { INK } from './palette';
 import { caption, hairline, type Sketch } from './sketch';
@@ -38,22 +39,20 @@ function drawProblemMark({ context, pixel }: Sketch, { box }: SceneNode): void {
   context.restore();
 }
 
+function drawFrame(sketch: Sketch, node: SceneNode): void {
+  const area = frameRectangle(node);
+  if (!area || !isFramed(node.object)) return;
+  const { label, kind } = node.object.frame;
+  const hasRoom = widthOf(area) > 0 && heightOf(area) > 0;
+  hairline(sketch, [rectangle(area)], hasRoom ? INK.frame : INK.problem, DASHED);
+  caption(sketch, `${label} (${kind})`, point(area.minX, area.minY), INK.frame, widthOf(area));
+}
+
 export function annotate(sketch: Sketch, node: SceneNode): void {
-  const { object, box, primitives } = node;
-  for (const primitive of primitives) {
+  for (const primitive of node.primitives) {
     if (primitive.kind === 'clip') hairline(sketch, primitive.outline, INK.construction, DASHED);
     else if (primitive.kind === 'image' && !primitive.image) drawPlaceholder(sketch, primitive, node);
     else if (hasProblem(primitive)) drawProblemMark(sketch, node);
   }
-  if (box && object.frame && object.frame.kind !== 'typeblock') {
-    const area = inset(box, object.frame.margins);
-    hairline(sketch, [rectangle(area)], INK.frame, DASHED);
-    caption(
-      sketch,
-      `${object.frame.label} (${object.frame.kind})`,
-      point(area.minX, area.minY),
-      INK.frame,
-      widthOf(area),
-    );
-  }
+  drawFrame(sketch, node);
 }

@@ -2,8 +2,8 @@ import { anchorOf } from '../edit/labels';
 import { locate, selectedObjects } from '../edit/snapshot';
 import { grow } from '../geometry/box';
 import { translation } from '../geometry/matrix';
-import { transformOutline } from '../geometry/outline';
-import { add, point } from '../geometry/point';
+import { transformOutline, type Outline } from '../geometry/outline';
+import { add, coincide, ORIGIN, point } from '../geometry/point';
 import { polyline, rectangle } from '../geometry/shapes';
 import { toOutline } from '../model/pathGeometry';
 import type { DrawingObject, ObjectId } from '../model/objects';
@@ -12,6 +12,7 @@ import type { Context2D } from '../scene/canvasPainter';
 import { nodeOf } from '../scene/scene';
 import { frameOf, silhouetteOf } from '../scene/silhouette';
 import { contextOf, selectionFrame, shapeInPoints } from '../store/derived';
+import { shownShift } from '../store/layout';
 import type { EditorState } from '../store/state';
 import { INK } from './palette';
 import { hairline, sketchOn, type Sketch } from './sketch';
@@ -19,10 +20,16 @@ import { hairline, sketchOn, type Sketch } from './sketch';
 /** A larger selection shows only its frame. */
 const MOST_TO_TRACE = 200;
 
+function asShown(state: EditorState, object: DrawingObject, outline: Outline): Outline {
+  const shift = shownShift(state, object);
+  return coincide(shift, ORIGIN) ? outline : transformOutline(translation(shift), outline);
+}
+
 function traceObject(sketch: Sketch, state: EditorState, object: DrawingObject, width: number): void {
   const node = nodeOf(object, contextOf(state));
   const frame = object.kind === 'group' && frameOf(node);
-  hairline(sketch, frame ? [rectangle(frame)] : silhouetteOf(node), INK.accent, [], width);
+  const outline = frame ? [rectangle(frame)] : silhouetteOf(node);
+  hairline(sketch, asShown(state, object, outline), INK.accent, [], width);
 }
 
 /** A small cross where LaTeX pins the label. */
@@ -57,7 +64,7 @@ export function drawHighlights(context: Context2D, state: EditorState, pixelRati
   const [inPoints, selected, frame] = [shapeInPoints(state), selectedObjects(state), selectionFrame(state)];
   if (state.lift)
     hairline(sketch, transformOutline(translation(state.lift), frame ? [rectangle(frame)] : []), INK.accent);
-  else if (inPoints) hairline(sketch, toOutline(basePath(inPoints)), INK.accent);
+  else if (inPoints) hairline(sketch, asShown(state, inPoints, toOutline(basePath(inPoints))), INK.accent);
   else if (selected.length <= MOST_TO_TRACE) for (const object of selected) traceObject(sketch, state, object, 1);
   if (selected.length === 1 && !state.lift) markAnchor(sketch, state, selected[0]);
 }

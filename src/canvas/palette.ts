@@ -7,6 +7,8 @@ export const INK = {
   construction: '#0d9488',
   guide: '#06a6c9',
   frame: '#8b5cf6',
+  frameStrong: '#6d3fd6',
+  frameWash: 'rgba(139, 92, 246, 0.25)',
   problem: '#d97706',
   placeholder: '#94a3b8',
   gridMajor: 'rgba(51, 85, 140, 0.14)',

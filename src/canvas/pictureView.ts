@@ -3,7 +3,7 @@ import { times, type Point } from '../geometry/point';
 import type { ObjectId } from '../model/objects';
 import type { Context2D } from '../scene/canvasPainter';
 import type { SceneNode } from '../scene/types';
-import { sceneOf } from '../store/derived';
+import { shownScene } from '../store/layout';
 import type { EditorState } from '../store/state';
 import { panned } from '../store/view';
 import { Raster } from './raster';
@@ -43,7 +43,7 @@ export function createPictureView(pixelRatio: number): (context: Context2D, stat
   let lifted: Lifted | null = null;
 
   return (context, state) => {
-    const [root, { view, lift }] = [sceneOf(state), state];
+    const [root, { view, lift }] = [shownScene(state), state];
     if (lift && lifted?.from !== root) {
       lifted = {
         from: root,

@@ -5,7 +5,9 @@ import { polyline, rectangle } from '../geometry/shapes';
 import { paperBox, typeblockBox } from '../model/picture';
 import { tiesOf } from '../model/ties';
 import type { Context2D } from '../scene/canvasPainter';
+import { shiftedBox, shiftOnPage } from '../scene/frames';
 import { gridMarks } from '../scene/grid';
+import { shownPage } from '../store/layout';
 import type { EditorState } from '../store/state';
 import { visibleArea, type View } from '../store/view';
 import { INK } from './palette';
@@ -22,7 +24,8 @@ function onPixels(outline: Outline, { scale, x, y }: View, pixelRatio: number): 
 }
 
 /** What lies under the picture: the paper, the grid, the typeblock and the guides. */
-export function drawSheet(context: Context2D, { picture, view }: EditorState, pixelRatio: number): void {
+export function drawSheet(context: Context2D, state: EditorState, pixelRatio: number): void {
+  const { picture, view } = state;
   const sketch = sketchOn(context, view, pixelRatio);
   const [paper, area, { pixel }] = [paperBox(picture), visibleArea(view), sketch];
   const sharp = (outline: Outline): Outline => onPixels(outline, view, pixelRatio);
@@ -46,7 +49,8 @@ export function drawSheet(context: Context2D, { picture, view }: EditorState, pi
   }
 
   const typeblock = typeblockBox(picture);
-  if (typeblock) hairline(sketch, sharp([rectangle(typeblock)]), INK.frame, [2, 3]);
+  const shift = shiftOnPage(picture, shownPage(state));
+  if (typeblock) hairline(sketch, sharp([rectangle(shiftedBox(typeblock, shift))]), INK.frame, [2, 3]);
   const guides = tiesOf(picture.root).guides.map(({ axis, at }) =>
     polyline(
       axis === 'x' ? [point(at, area.minY), point(at, area.maxY)] : [point(area.minX, at), point(area.maxX, at)],

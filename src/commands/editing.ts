@@ -1,18 +1,18 @@
-import { deleteSelection, selectAll } from '../edit/arrange';
+import { deleteSelection } from '../edit/arrange';
 import { duplicate as duplicateBy } from '../edit/copies';
 import { withFollowers } from '../edit/diagram/followers';
 import { deleteVertices, verticesOf } from '../edit/paths/points';
 import { editPaths } from '../edit/points';
-import { membersOf, selectedObjects, soleSelected } from '../edit/snapshot';
+import { selectedObjects, soleSelected } from '../edit/snapshot';
 import { applyStyles, stylesIn } from '../edit/style';
 import { containsBox, centreOf } from '../geometry/box';
-import type { Group } from '../model/objects';
+import type { Group, ObjectId } from '../model/objects';
 import { basePath } from '../model/tree';
-import { hasSelection, selectionFrame, shapeInPoints } from '../store/derived';
+import { hasSelection, memberNodes, selectionFrame, shapeInPoints } from '../store/derived';
 import { commit, redo as redoStep, undo as undoStep } from '../store/history';
 import { canHaveLabel, editLabelOf } from '../store/labelEditing';
 import { enterGroup, leaveGroup, select } from '../store/selection';
-import type { Editor } from '../store/state';
+import type { Editor, EditorState } from '../store/state';
 import { chooseTool } from '../store/toolChoice';
 import { centredOn, visibleArea } from '../store/view';
 import { command, type Command } from './command';
@@ -53,15 +53,17 @@ export const remove = command({
   },
 });
 
+const shownIds = (state: EditorState): ObjectId[] => memberNodes(state).map(({ object }) => object.id);
+
 export const selectEverything = command({
   label: 'Select all',
   keys: ['Mod+A'],
-  enabled: (state) => membersOf(state).length > 0,
+  enabled: (state) => memberNodes(state).length > 0,
   run(editor) {
     const shape = shapeInPoints(editor.getState());
     if (shape) return editor.setState({ points: verticesOf(basePath(shape)).map((_, i) => i) });
     chooseTool(editor, 'select');
-    commit(editor, selectAll);
+    select(editor, shownIds(editor.getState()));
   },
 });
 
@@ -95,7 +97,7 @@ function revealSelection(editor: Editor): void {
 const stepping = (label: string, keys: string, way: 1 | -1, adds = false): Command => ({
   label,
   keys: [keys],
-  enabled: (state) => membersOf(state).length > 0,
+  enabled: (state) => memberNodes(state).length > 0,
   run(editor) {
     const state = editor.getState();
     const step = <T>(items: readonly T[], current: readonly T[]): T[] => [
@@ -110,13 +112,7 @@ const stepping = (label: string, keys: string, way: 1 | -1, adds = false): Comma
         ),
       });
     chooseTool(editor, 'select');
-    select(
-      editor,
-      step(
-        membersOf(state).map(({ id }) => id),
-        state.selection,
-      ),
-    );
+    select(editor, step(shownIds(state), state.selection));
     revealSelection(editor);
   },
 });

@@ -7,6 +7,7 @@ import * as constructions from './constructions';
 import * as editing from './editing';
 import * as file from './file';
 import { chordsOf, type KeyPress } from './keys';
+import * as layout from './layout';
 import * as outlines from './outlines';
 import { takeAsGrid } from './pathGrid';
 import * as paths from './paths';
@@ -86,6 +87,24 @@ export const MENU_BAR: readonly Menu[] = [
       constructions.expand,
     ],
     [constructions.markAsClip, takeAsGrid],
+  ),
+  menu(
+    'Layout',
+    [layout.layoutMode],
+    [layout.addTypeblock, layout.removeTypeblock],
+    [...layout.FRAME_MAKERS, layout.removeFrame],
+    [
+      menu(
+        'Place in typeblock',
+        [layout.fitBoth, layout.fitWidth, layout.fitHeight],
+        [layout.toLeft, layout.toCentre, layout.toRight],
+        [layout.toTop, layout.toMiddle, layout.toBottom],
+      ),
+      layout.flowEarlier,
+      layout.flowLater,
+    ],
+    [layout.nextPage, layout.previousPage, layout.showAllPages],
+    layout.PARAGRAPH_SHAPERS,
   ),
   menu(
     'View',

@@ -32,6 +32,7 @@ const DECLARATIONS: Readonly<Record<ToolName, readonly [label: string, keys: str
   polygon: ['Regular polygon', 'Y', 'Drag from the centre to a corner. The number of sides is in the inspector.'],
   brace: ['Curly brace', null, 'Drag from end to end. The brace points to the left of the way you drag.'],
   arrow: ['Arrow', 'A', 'Drag from one shape to another. Aim at a dot to stick to that side; end on the same shape for a loop.'],
+  typeblock: ['Draw typeblock', null, 'Drag out the page’s text area, or click two of its corners.'],
   text: ['Text', 'T', 'Click where the label starts. LaTeX works: $x^2$, \\textbf{bold}.'],
   maths: ['Maths', 'M', 'Click where the formula starts.'],
 };

@@ -14,7 +14,6 @@ import {
   replaceSelected,
   selectedObjects,
   withMembers,
-  withSelection,
   type Edit,
   type Snapshot,
 } from './snapshot';
@@ -142,7 +141,5 @@ export const distribute =
     }
     return transformEach(snapshot, ({ id }) => shifts.get(id) ?? null);
   };
-
-export const selectAll: Edit = (snapshot) => withSelection(snapshot, membersOf(snapshot));
 
 export const deleteSelection: Edit = (snapshot) => replaceSelected(withFollowers(snapshot), () => []);

@@ -6,10 +6,14 @@ import type { Picture } from '../model/picture';
 import { mayHaveTies, tiesOf, withTies, type End } from '../model/ties';
 import { mapDeep } from '../model/tree';
 import { withFollowers } from './diagram/followers';
+import { withFreeLabels } from './layout/labels';
 import { insert, selectedObjects, type Edit, type Snapshot } from './snapshot';
 import { transformObject } from './transform';
 
-/** Copies that can join `picture`. Ties among them lead to the copies, and ties to anything else are cut. */
+/**
+ * Copies that can join `picture`. Ties among them lead to the copies, and ties to anything else are cut.
+ * A frame whose label is in use gets another.
+ */
 export function copiesFor(picture: Picture, objects: readonly DrawingObject[]): readonly DrawingObject[] {
   const originals = createGroup(objects);
   const unused = freshNames(diagramOf(picture.root));
@@ -29,7 +33,7 @@ export function copiesFor(picture: Picture, objects: readonly DrawingObject[]): 
       to: renamed(to),
     });
   });
-  return (copies as Group).children;
+  return withFreeLabels(picture.root, (copies as Group).children);
 }
 
 /** Adds copies of `objects`, moved by `by`, and selects them. */

@@ -49,3 +49,18 @@ export const RUNNING_LABELS = [
   { odd: 'header', even: 'evenheader', part: 'head' },
   { odd: 'footer', even: 'evenfooter', part: 'foot' },
 ] as const;
+
+/** What is wrong with LaTeX that has to go between braces. Null if nothing is. */
+export function bracesProblem(code: string): string | null {
+  let depth = 0;
+  for (const [token] of code.matchAll(/\\.|%.*|[{}]/g)) {
+    if (token === '{') depth++;
+    if (token === '}' && --depth < 0) break;
+  }
+  return depth === 0 ? null : 'Pair the unpaired brace, or write \\{ or \\} to print one.';
+}
+
+export function styleProblem(style: string): string | null {
+  if (style.includes('\\')) return bracesProblem(style);
+  return /^[a-zA-Z]*$/.test(style.trim()) ? null : 'Give the name of a command, or commands such as \\bfseries\\large.';
+}

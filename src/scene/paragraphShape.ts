@@ -71,12 +71,7 @@ function unbroken(shape: ParagraphShape, region: Region, em: number): ParagraphS
   return { ...shape, lines: shape.lines.map((runs) => runs.toSorted((a, b) => lengthOf(b) - lengthOf(a)).slice(0, 1)) };
 }
 
-/** The lines of text of the normal size that fill an object. */
-export function paragraphShape(
-  node: SceneNode,
-  command: ShapeCommand,
-  normalSize: number,
-): ParagraphShape | ShapeProblem {
+function fill(node: SceneNode, command: ShapeCommand, normalSize: number): ParagraphShape | ShapeProblem {
   const { object } = node;
   if (!canShapeText(object)) return { problem: 'Only a path can shape a paragraph.' };
   const outline = silhouetteOf(node);
@@ -105,4 +100,19 @@ export function paragraphShape(
   return command === 'parshape'
     ? unbroken(shape, region, em)
     : { ...shape, lines: lines.map((runs) => runs.filter(isWide)) };
+}
+
+const shapes = new WeakMap<SceneNode, Map<string, ParagraphShape | ShapeProblem>>();
+
+/** The lines of text of the normal size that fill an object. The same comes back until the object changes. */
+export function paragraphShape(
+  node: SceneNode,
+  command: ShapeCommand,
+  normalSize: number,
+): ParagraphShape | ShapeProblem {
+  const known = shapes.get(node) ?? new Map<string, ParagraphShape | ShapeProblem>();
+  const key = `${command} ${normalSize}`;
+  const shape = known.get(key) ?? fill(node, command, normalSize);
+  shapes.set(node, known.set(key, shape));
+  return shape;
 }

@@ -1,10 +1,11 @@
-import { frameAround, membersOf, selectedObjects, soleSelected } from '../edit/snapshot';
+import { frameAround, selectedObjects, soleSelected } from '../edit/snapshot';
 import type { Box } from '../geometry/box';
 import { diagramOf, type Diagram } from '../model/diagram';
-import { isShape, type Shape } from '../model/objects';
+import { isShape, type ObjectId, type Shape } from '../model/objects';
 import { sceneContext, type SceneContext } from '../scene/context';
 import { nodeOf } from '../scene/scene';
 import type { SceneNode } from '../scene/types';
+import { shownScene } from './layout';
 import type { EditorState } from './state';
 
 // What follows from the state. Each is cached by identity further down, so it is cheap to ask again.
@@ -17,9 +18,9 @@ export const sceneOf = (state: EditorState): SceneNode => nodeOf(state.picture.r
 
 /** The nodes of the objects that can be selected now, back to front. */
 export function memberNodes(state: EditorState): readonly SceneNode[] {
-  return state.scope.length === 0
-    ? sceneOf(state).children
-    : membersOf(state).map((object) => nodeOf(object, contextOf(state)));
+  const inside = (nodes: readonly SceneNode[], id: ObjectId): readonly SceneNode[] =>
+    nodes.find(({ object }) => object.id === id)?.children ?? [];
+  return state.scope.reduce(inside, shownScene(state).children);
 }
 
 export const currentDiagram = (state: EditorState): Diagram => diagramOf(state.picture.root);

@@ -34,6 +34,9 @@ function documentState(picture: Picture, file: DrawingFile): DocumentState {
     lift: null,
     feedback: {},
     typedEntry: null,
+    layoutMode: null,
+    layoutPage: null,
+    shapePreview: null,
   };
 }
 

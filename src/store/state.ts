@@ -8,6 +8,7 @@ import type { ObjectId } from '../model/objects';
 import type { Picture, StoredTool } from '../model/picture';
 import type { Route } from '../model/ties';
 import type { FileFormat } from '../model/version';
+import type { ShapeCommand } from '../scene/paragraphShape';
 import type { LabelView } from '../scene/types';
 import type { View } from './view';
 
@@ -23,6 +24,7 @@ export type ToolName =
   | 'cylinder'
   | 'brace'
   | 'arrow'
+  | 'typeblock'
   | 'hand';
 
 /** What snapping caught, for the canvas to mark. */
@@ -124,6 +126,13 @@ export interface DocumentState extends Snapshot {
   readonly feedback: Feedback;
   /** While a point is being typed in: the text that the field starts with. */
   readonly typedEntry: string | null;
+
+  /** Whether the controls for page layouts show. Null leaves it to whether the drawing has frames. */
+  readonly layoutMode: boolean | null;
+  /** The page whose frames are shown. Null shows all. */
+  readonly layoutPage: number | null;
+  /** The command for which the selected path is shown filled with lines. */
+  readonly shapePreview: ShapeCommand | null;
 }
 
 export interface EditorState extends DocumentState, Preferences {

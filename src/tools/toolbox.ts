@@ -10,6 +10,7 @@ import { selectTool } from './select/selectTool';
 import { boxTool, braceTool, polygonTool } from './shapeTools';
 import { textTool } from './textTool';
 import type { Pointer, Tool, ToolFactory } from './tool';
+import { typeblockTool } from './typeblock';
 
 const ignore = (): void => undefined;
 
@@ -33,6 +34,7 @@ const TOOLS: Readonly<Record<ToolName, ToolFactory>> = {
   polygon: polygonTool,
   arc: arcTool,
   arrow: arrowTool,
+  typeblock: typeblockTool,
   text: textTool(false),
   maths: textTool(true),
 };

@@ -1,5 +1,14 @@
 import { heightOf, widthOf, type Box } from '../../geometry/box';
-import { framedObjects, isFramed, labelKey, labelProblem, tidyLabel, type TextFrame } from '../../model/layout';
+import {
+  bracesProblem,
+  framedObjects,
+  isFramed,
+  labelKey,
+  labelProblem,
+  styleProblem,
+  tidyLabel,
+  type TextFrame,
+} from '../../model/layout';
 import type { Group } from '../../model/objects';
 import { pageListProblem, tidyPageList } from '../../model/pageList';
 import { paperBox, typeblockBox, type Picture } from '../../model/picture';
@@ -50,33 +59,16 @@ function checkedTypeblock(picture: Picture): Box {
   const hasFrames = framedObjects(picture.root).length > 0;
   if (!typeblock) {
     throw new ExportError(
-      `The drawing has no typeblock${hasFrames ? '' : ' and no frames'}. Turn on “Page layout” in the Layout menu and ` +
+      `The drawing has no typeblock${hasFrames ? '' : ' and no frames'}. In the editor’s Layout menu, ` +
         `add a typeblock${hasFrames ? '' : `, then ${addFrames}`}.`,
     );
   }
-  if (!hasFrames) throw new ExportError(`The drawing has no frames. In the Layout menu, ${addFrames}.`);
+  if (!hasFrames) throw new ExportError(`The drawing has no frames. In the editor, ${addFrames} (Layout menu).`);
   if (!hasSize(typeblock)) throw new ExportError('The typeblock has no size. Make its margins narrower.');
   if (![paperBox(picture), typeblock, shiftedBox(typeblock, shiftOnPage(picture, 2))].every(isInRange)) {
     throw new ExportError('The paper or the typeblock reaches beyond 5 m, the most that TeX can set. Make it smaller.');
   }
   return typeblock;
-}
-
-function hasPairedBraces(code: string): boolean {
-  let depth = 0;
-  for (const [token] of code.matchAll(/\\.|%.*|[{}]/g)) {
-    if (token === '{') depth++;
-    if (token === '}' && --depth < 0) return false;
-  }
-  return depth === 0;
-}
-
-function codeProblem(frame: TextFrame): string | null {
-  if (frame.kind === 'flow') return null;
-  if (!hasPairedBraces(frame.contents)) return 'has an unpaired brace in its contents. Pair it, or write \\{ or \\}.';
-  const style = frame.kind === 'dynamic' ? frame.style.trim() : '';
-  const isStyle = style.includes('\\') ? hasPairedBraces(style) : /^[a-zA-Z]*$/.test(style);
-  return isStyle ? null : 'has a bad style. Give the name of a command, or commands such as \\bfseries\\large.';
 }
 
 function shapeOf(frame: TextFrame, node: SceneNode, picture: Picture, warnings: Set<string>): ParagraphShape | null {
@@ -95,9 +87,13 @@ function shapeOf(frame: TextFrame, node: SceneNode, picture: Picture, warnings: 
 
 function place(frame: TextFrame, node: SceneNode, picture: Picture, warnings: Set<string>): PlacedFrame {
   const refusal = (fault: string): ExportError => new ExportError(`${nameOf(frame)} ${fault}`);
-  const [badPages, badCode, rectangle] = [pageListProblem(frame.pages), codeProblem(frame), frameRectangle(node)];
+  const badPages = pageListProblem(frame.pages);
+  const badContents = frame.kind !== 'flow' && bracesProblem(frame.contents);
+  const badStyle = frame.kind === 'dynamic' && styleProblem(frame.style);
+  const rectangle = frameRectangle(node);
   if (badPages) throw refusal(`has the bad page list ${quoted(frame.pages)}. ${badPages}`);
-  if (badCode) throw refusal(badCode);
+  if (badContents) throw refusal(`has contents that TeX cannot read. ${badContents}`);
+  if (badStyle) throw refusal(`has a bad style. ${badStyle}`);
   if (!rectangle || !hasSize(rectangle)) throw refusal('has no size. Make it larger, or its margins narrower.');
   if (![node.box!, rectangle, shiftedBox(rectangle, shiftOnPage(picture, 2, frame))].every(isInRange)) {
     throw refusal('reaches beyond 5 m, the most that TeX can set. Move it onto the paper.');

@@ -94,20 +94,20 @@ function shearDrag(editor: Editor, press: Pointer, frame: Box, u: number, v: num
   };
 }
 
-const CORNERS = [
+export const CORNERS = [
   [0, 0],
   [1, 0],
   [1, 1],
   [0, 1],
 ] as const;
-const SIDE_MIDDLES = [
+export const SIDE_MIDDLES = [
   [0.5, 0],
   [1, 0.5],
   [0.5, 1],
   [0, 0.5],
 ] as const;
 
-function resizeCursor(u: number, v: number): string {
+export function resizeCursor(u: number, v: number): string {
   if (u === 0.5 || v === 0.5) return u === 0.5 ? 'ns-resize' : 'ew-resize';
   return u === v ? 'nwse-resize' : 'nesw-resize';
 }

@@ -6,7 +6,16 @@ import type { Drag, Pointer } from '../tool';
 export interface Handle {
   readonly at: Point;
   readonly look:
-    'corner' | 'side' | 'rotate' | 'shear-x' | 'shear-y' | 'vertex' | 'smooth' | 'control' | 'construction';
+    | 'corner'
+    | 'side'
+    | 'rotate'
+    | 'shear-x'
+    | 'shear-y'
+    | 'vertex'
+    | 'smooth'
+    | 'control'
+    | 'construction'
+    | 'typeblock';
   /** Which vertex of the path it is, if it is one. */
   readonly vertex?: number;
   readonly isSelected?: boolean;

@@ -1,10 +1,13 @@
+import { placementOn } from '../../edit/layout/pageView';
 import { overlap, type Box } from '../../geometry/box';
 import { diagramOf } from '../../model/diagram';
+import { isFramed } from '../../model/layout';
 import type { ObjectId } from '../../model/objects';
 import { nodeOf } from '../../scene/scene';
 import type { SceneNode } from '../../scene/types';
 import { contextOf } from '../../store/derived';
 import { gestureBase } from '../../store/history';
+import { shownPage } from '../../store/layout';
 import type { EditorState } from '../../store/state';
 
 export const NOTHING: ReadonlySet<ObjectId> = new Set();
@@ -14,7 +17,10 @@ export const NOTHING: ReadonlySet<ObjectId> = new Set();
  * as they were before the gesture, without those that it moves or that follow those.
  */
 export function sceneryIn(state: EditorState, area: Box, moving: ReadonlySet<ObjectId>, most: number): SceneNode[] {
-  const { root } = gestureBase(state).picture;
+  const { picture } = gestureBase(state);
+  const { root } = picture;
+  const page = shownPage(state);
+  const place = page === null ? null : placementOn(picture, page);
   const { connectors, labels } = diagramOf(root);
   const follows = (id: ObjectId): boolean => {
     const connector = connectors.get(id);
@@ -23,6 +29,7 @@ export function sceneryIn(state: EditorState, area: Box, moving: ReadonlySet<Obj
   const found: SceneNode[] = [];
   const visit = (node: SceneNode): void => {
     if (!node.box || !overlap(node.box, area) || moving.has(node.object.id)) return;
+    if (place && isFramed(node.object) && !place(node.object)) return;
     if (node.object.kind !== 'group' && !follows(node.object.id)) found.push(node);
     for (let i = node.children.length - 1; i >= 0 && found.length < most; i--) visit(node.children[i]!);
   };

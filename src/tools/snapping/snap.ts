@@ -5,10 +5,11 @@ import { lineTo } from '../../geometry/piece';
 import { add, angleOf, distance, dot, point, polar, subtract, type Point } from '../../geometry/point';
 import { isConnector } from '../../model/diagram';
 import type { ObjectId } from '../../model/objects';
-import { paperBox } from '../../model/picture';
+import { paperBox, typeblockBox } from '../../model/picture';
 import { tiesOf, type Guide } from '../../model/ties';
 import { snapToGrid } from '../../scene/grid';
 import { frameOf } from '../../scene/silhouette';
+import { gestureBase } from '../../store/history';
 import type { EditorState, SnapMark } from '../../store/state';
 import { visibleArea } from '../../store/view';
 import type { Pointer } from '../tool';
@@ -61,7 +62,9 @@ function neighbours(state: EditorState, box: Box, moving: ReadonlySet<ObjectId>)
     inView.length < MOST_NEIGHBOURS
       ? inView
       : sceneryIn(state, grow(box, 120 / state.view.scale), moving, MOST_NEIGHBOURS);
-  return nodes.filter(({ object }) => !isConnector(object)).flatMap((node) => frameOf(node) ?? []);
+  const frames = nodes.filter(({ object }) => !isConnector(object)).flatMap((node) => frameOf(node) ?? []);
+  const typeblock = typeblockBox(gestureBase(state).picture);
+  return typeblock ? [...frames, typeblock] : frames;
 }
 
 /** Lines a box up with its neighbours and the guides. An axis that finds nothing takes its shift from `fallback`. */

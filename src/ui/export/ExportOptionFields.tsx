@@ -6,6 +6,7 @@ import { heightOf, widthOf, type Box } from '../../geometry/box';
 import { decimal } from '../../geometry/decimal';
 import { fromBp } from '../../geometry/units';
 import type { LabelView } from '../../scene/types';
+import { isLayingOut } from '../../store/layout';
 import { Checkbox, Choice, optionsFrom, Segmented } from '../controls/Choices';
 import { DistanceField, NumberField } from '../controls/NumberFields';
 import { Row } from '../controls/Section';
@@ -13,11 +14,16 @@ import { useEditor } from '../editor';
 import { choose, useChoices } from './choices';
 import { OFFERS, type OfferedOption } from './offers';
 
-const FORMATS = Object.entries(EXPORT_FORMATS).map(([name, { title }]) => ({
-  value: name as ExportFormatName,
-  label: title,
+/** The formats for page layouts, with the word that stands for each in their row. */
+const LAYOUT_WORDS: Partial<Record<ExportFormatName, string>> = { sty: 'Package', cls: 'Class', flow: 'Document' };
+
+const FORMATS = (Object.keys(EXPORT_FORMATS) as ExportFormatName[]).map((name) => ({
+  value: name,
+  label: EXPORT_FORMATS[name].title,
+  icon: LAYOUT_WORDS[name],
 }));
-const MOST_FORMATS_IN_A_ROW = 5;
+const FIGURE_FORMATS = FORMATS.filter(({ value }) => !LAYOUT_WORDS[value]);
+const LAYOUT_FORMATS = FORMATS.filter(({ value }) => LAYOUT_WORDS[value]);
 
 const CROPS = optionsFrom<Bounds>({ image: 'Cropped to the objects', paper: 'The paper', typeblock: 'The typeblock' });
 const LABELS = optionsFrom<LabelView>({ typeset: 'Typeset', plain: 'Plain' });
@@ -30,15 +36,19 @@ const MOST_DPI = 9600;
 
 export function FormatChoice(): ReactElement {
   const format = useChoices((choices) => choices.format);
+  const offersLayouts = useEditor(isLayingOut) || format in LAYOUT_WORDS;
+  const choice = { value: format, onChange: (chosen: ExportFormatName) => choose({ format: chosen }) };
   return (
     <>
-      <Segmented
-        label="Format"
-        value={format}
-        options={FORMATS}
-        columns={Math.min(FORMATS.length, MOST_FORMATS_IN_A_ROW)}
-        onChange={(chosen) => choose({ format: chosen })}
-      />
+      <Segmented label="Format" options={FIGURE_FORMATS} columns={FIGURE_FORMATS.length} {...choice} />
+      {offersLayouts && (
+        <Segmented
+          label="Format for a page layout"
+          options={LAYOUT_FORMATS}
+          columns={LAYOUT_FORMATS.length}
+          {...choice}
+        />
+      )}
       <p className="export-summary muted">{OFFERS[format].summary}</p>
     </>
   );

@@ -1,4 +1,5 @@
 import type { ExportFormatName } from '../../export/formats';
+import { withoutExtension } from '../../model/fileNames';
 
 export type OfferedOption = 'selection' | 'bounds' | 'document' | 'dpi' | 'alpha' | 'labels' | 'source';
 
@@ -50,4 +51,22 @@ export const OFFERS: Readonly<Record<ExportFormatName, Offer>> = {
   },
   svg: { summary: 'Vectors for the web and for other editors.', options: [...FIGURE, 'labels'], copies: 'text' },
   png: { summary: 'Pixels, for slides and messages.', options: [...FIGURE, 'labels', 'dpi', 'alpha'], copies: 'image' },
+  sty: {
+    summary: 'The frames as a package for flowfram, to add to a document of any class.',
+    options: ['source'],
+    copies: 'text',
+    usage: ({ name }) => `Put it beside your document, and write \`\\usepackage{${withoutExtension(name)}}\`.`,
+  },
+  cls: {
+    summary: 'The frames as a document class for flowfram, with the drawing’s font size.',
+    options: ['source'],
+    copies: 'text',
+    usage: ({ name }) => `Put it beside your document, and write \`\\documentclass{${withoutExtension(name)}}\`.`,
+  },
+  flow: {
+    summary: 'One file with the frames and the drawing’s document body.',
+    options: ['source'],
+    copies: 'text',
+    usage: (file) => pictureUsage({ ...file, isDocument: true }),
+  },
 };

@@ -1,6 +1,7 @@
-import type { ReactElement } from 'react';
+import { lazy, Suspense, type ReactElement } from 'react';
 import { partsOf } from '../../edit/parts';
 import { selectedObjects } from '../../edit/snapshot';
+import { isLayingOut } from '../../store/layout';
 import { styleSubject } from '../../store/styling';
 import { useEditor } from '../editor';
 import { ArrangeSection } from './ArrangeSection';
@@ -13,6 +14,8 @@ import { StyleSection } from './StyleSection';
 import { TextSection } from './TextSection';
 import { ToolSections } from './ToolSections';
 import './inspector.css';
+
+const LayoutPanel = lazy(() => import('../layout/LayoutPanel'));
 
 function SelectionSections(): ReactElement {
   // Each comes back as the same thing until it changes. In a tuple, they are compared as such and not item by item.
@@ -35,7 +38,13 @@ function SelectionSections(): ReactElement {
 
 /** The selection's properties or, if nothing is selected, those of the next object or of the document. */
 export default function Inspector(): ReactElement {
-  const subject = useEditor(styleSubject);
-  if (subject === 'selection') return <SelectionSections />;
-  return subject === 'tool' ? <ToolSections /> : <DocumentSections />;
+  const subject = useEditor((state) => (state.tool === 'typeblock' ? null : styleSubject(state)));
+  const showsLayout = useEditor((state) => isLayingOut(state) || state.shapePreview !== null);
+  if (subject === 'tool') return <ToolSections />;
+  return (
+    <>
+      <Suspense>{showsLayout && <LayoutPanel />}</Suspense>
+      {subject === 'selection' ? <SelectionSections /> : <DocumentSections />}
+    </>
+  );
 }

@@ -38,6 +38,7 @@ export const TOOL_ICONS: Readonly<Record<ToolName, Icon>> = {
   polygon: Hexagon,
   brace: drawn('brace', 'M16 3c-3 0-4 1-4 3v3c0 2-1 3-4 3 3 0 4 1 4 3v3c0 2 1 3 4 3'),
   arrow: MoveUpRight,
+  typeblock: drawn('typeblock', 'M4 2h16v20H4zM8 6h8v11H8z'),
   text: Type,
   maths: Sigma,
 };

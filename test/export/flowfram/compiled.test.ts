@@ -6,13 +6,14 @@ import { createGroup, type Path } from '../../../src/model/objects';
 import { rgb } from '../../../src/model/paint';
 import { toOutline } from '../../../src/model/pathGeometry';
 import { DEFAULT_SETTINGS } from '../../../src/model/picture';
-import { circle, label, path, square, stroked } from '../../support/objects';
-import { lacks } from '../../support/needs';
 import { createNodeHost } from '../../../src/cli/nodeHost';
 import { shapeSnippet } from '../../../src/export/flowfram/shapeCode';
 import { sceneContext } from '../../../src/scene/context';
 import { paragraphShape, type ParagraphShape } from '../../../src/scene/paragraphShape';
 import { nodeOf } from '../../../src/scene/scene';
+import { lacks } from '../../support/needs';
+import { circle, label, path, square, stroked } from '../../support/objects';
+import { run } from '../tex/support';
 import {
   area,
   documentOf,
@@ -22,7 +23,6 @@ import {
   layoutOf,
   margins,
   outside,
-  run,
   typeset,
   typesetDocument,
   type Word,

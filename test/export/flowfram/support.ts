@@ -1,9 +1,6 @@
-import { execFile } from 'node:child_process';
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { promisify } from 'node:util';
-import { expect, onTestFinished } from 'vitest';
 import { createNodeHost } from '../../../src/cli/nodeHost';
 import { exportPicture } from '../../../src/export/exportPicture';
 import { boxAt, containsBox, grow, type Box } from '../../../src/geometry/box';
@@ -16,8 +13,7 @@ import { NO_PAINT } from '../../../src/model/paint';
 import { fromOutline } from '../../../src/model/pathGeometry';
 import { createPicture, DEFAULT_TEX, type Picture, type TexSettings } from '../../../src/model/picture';
 import { DEFAULT_STROKE } from '../../../src/model/stroke';
-
-export const run = promisify(execFile);
+import { compile, run, scratchFolder } from '../tex/support';
 
 export const margins = (all: number): Margins => ({ top: all, bottom: all, left: all, right: all });
 
@@ -61,12 +57,9 @@ export interface Word extends Box {
 
 /** Compiles `main.tex` among the other files, and finds where its words are. Any error fails the test. */
 export async function typeset(files: Record<string, string>) {
-  const cwd = mkdtempSync(join(tmpdir(), 'ajar-layout-'));
-  onTestFinished(() => rmSync(cwd, { recursive: true }));
+  const cwd = scratchFolder();
   for (const [name, code] of Object.entries(files)) writeFileSync(join(cwd, name), code);
-  await run('pdflatex', ['-interaction=batchmode', '-no-shell-escape', 'main.tex'], { cwd }).catch(() => null);
-  const log = readFileSync(join(cwd, 'main.log'), 'utf8');
-  expect(log.match(/^!.*\n(.*\n){0,8}/gm) ?? []).toEqual([]);
+  const log = await compile(cwd, files['main.tex']!);
 
   const { stdout } = await run('pdftotext', ['-bbox', 'main.pdf', '-'], { cwd });
   const pages = stdout.split('<page ').slice(1);
