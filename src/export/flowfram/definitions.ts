@@ -23,6 +23,11 @@ export interface Definitions {
   readonly companions: readonly Companion[];
 }
 
+const NORMAL_FONT = [
+  '% Borders and dynamic frames would otherwise take the font in which the page happens to end.',
+  '\\pretocmd{\\@ff@do@allframes}{\\normalfont\\normalsize}{}{}',
+];
+
 const FLUSH_LEFT = [
   '% flowfram centres text that is narrower than its frame, which would move shaped text out of its shape.',
   '\\patchcmd{\\@ff@box}{\\hss}{}{}{}',
@@ -63,7 +68,11 @@ export async function definitionsOf(layout: Layout, file: LayoutFile, host: Expo
   const forFrames = ['flowfram', ...(frames.some(({ shape }) => shape?.command === 'shapepar') ? ['shapepar'] : [])];
   // A package leaves the choice of fonts to its document.
   const fonts = file !== 'package' && frames.some(hasLabels) ? FONT_SETUP.map(loading) : [];
-  const internals = paragraphs(frames.some(({ shape }) => shape) ? FLUSH_LEFT : [], runningHeadLines(layout));
+  const internals = paragraphs(
+    NORMAL_FONT,
+    frames.some(({ shape }) => shape) ? FLUSH_LEFT : [],
+    runningHeadLines(layout),
+  );
   const packages = [...forBorders, 'geometry', ...forFrames];
   const companions = new Map(borders.flatMap((border) => border?.companions ?? []).map((it) => [it.name, it]));
 
@@ -79,7 +88,7 @@ export async function definitionsOf(layout: Layout, file: LayoutFile, host: Expo
       preamble(tex.midPreamble),
       ...frames.map((frame, i) => frameLines(frame, i, borders[i] ?? null, layout)),
       isDocument && !frames.some(({ frame }) => frame.kind === 'flow') ? ['\\onecolumn'] : [],
-      isDocument && internals.length > 0 ? ['\\makeatletter', ...internals, '\\makeatother'] : internals,
+      isDocument ? ['\\makeatletter', ...internals, '\\makeatother'] : internals,
       thumbTabLines(layout),
       preamble(tex.endPreamble),
     ),

@@ -31,7 +31,7 @@ function takeOver({ odd, even, part }: Running, layout: Layout): string[] {
           `\\renewcommand{\\@dothe${part}}{\\ifodd\\c@page\\ajar@dothe${part}\\fi}`,
         ]),
     `\\renewcommand{\\@dodynamicthe${part}}{%`,
-    `  \\normalfont\\normalsize${hideAll.join('')}%`,
+    `  ${hideAll.join('')}%`,
     `  \\ifdefempty{\\@the${part}}{}{%`,
     `    ${show}}}`,
   ];

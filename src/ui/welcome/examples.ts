@@ -11,4 +11,5 @@ export const EXAMPLES: readonly Example[] = [
   { title: 'State machine', name: 'state-machine' },
   { title: 'Construction', name: 'construction' },
   { title: 'Rose window', name: 'rose-window' },
+  { title: 'Poster', name: 'poster' },
 ];

@@ -1,4 +1,6 @@
+import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
+import { readDrawing } from '../../../src/codec/read';
 import { boxAt, cornersOf } from '../../../src/geometry/box';
 import { distance, point } from '../../../src/geometry/point';
 import { covers, distanceTo } from '../../../src/geometry/proximity';
@@ -100,6 +102,18 @@ describe.skipIf(lacks('compiled layouts', 'pdflatex', 'pdftotext', 'pdftoppm'))(
     expect(outside(called(words, '3'), boxAt(190, 700, 20, 40))).toEqual([]);
     for (const [word] of [called(words, '3'), called(words, 'note')])
       expect(word!.maxY - word!.minY).toBeGreaterThan(15);
+  });
+
+  test('frames do not take the font in which the page ends', async () => {
+    const note = framed(area(100, 600, 200, 40), 'dynamic', 'note', { contents: 'note' });
+    const { words } = await typesetDocument(layoutOf([main, note], { documentBody: '\\Huge end' }));
+    expect(outside(called(words, 'note'), boxAt(100, 599, 20, 10))).toEqual([]);
+  });
+
+  test('the example poster fits on one sheet, with nothing left out', async () => {
+    const { picture } = readDrawing(readFileSync('public/examples/poster.ajr'), { name: 'poster.ajr' });
+    const { pageCount, warnings, log } = await typesetDocument(picture);
+    expect([pageCount, warnings, log.match(/Overfull.*|Warning.*/g)]).toEqual([1, [], null]);
   });
 
   test('thumb tabs compile with an older flowfram, and say what they need', async () => {
