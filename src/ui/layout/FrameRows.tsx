@@ -88,6 +88,7 @@ function TextColourRow({ packed }: { packed: number | null | undefined }): React
         />
         <ColourEditor
           colour={colour ?? colourOf(OPAQUE_BLACK)}
+          isSuggestion={!colour}
           onChange={(chosen, pace) => set({ textColour: packedOf(chosen) }, pace)}
         />
       </Popover>
