@@ -82,10 +82,10 @@ test('a macro typed in the preamble sets the labels again, and undo takes it bac
   await ajar.type('\\wide');
   await ajar.click([500, 300]);
   await ajar.press('Escape', 'Mod+a');
-  // With the clock held, a slow machine cannot turn the gap between two keys into a pause.
   await openPreamble(ajar);
   const width = page.getByRole('textbox', { name: 'Width', exact: true });
   const before = await width.inputValue();
+  // With the clock held, a slow machine cannot turn the gap between two keys into a pause.
   await page.clock.install();
   await page.clock.pauseAt(Date.now() + 60_000);
   await ajar.type('\\newcommand{\\wide}');

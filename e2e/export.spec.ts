@@ -3,14 +3,12 @@ import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { createCanvas } from '@napi-rs/canvas';
 import { unzipSync } from 'fflate';
-import { writeDrawing } from '../src/codec/write';
 import { IDENTITY } from '../src/geometry/matrix';
-import { createGroup, newIdentity, type Bitmap, type DrawingObject } from '../src/model/objects';
-import { createPicture } from '../src/model/picture';
-import { DEFAULT_FORMAT } from '../src/model/version';
+import { newIdentity, type Bitmap, type DrawingObject } from '../src/model/objects';
 import { lacks } from '../test/support/needs';
 import { expect, test, type Ajar } from './support/ajar';
 import { seriousFaults } from './support/axe';
+import { drawingWith } from './support/squares';
 
 const dialogOf = ({ page }: Ajar) => page.getByRole('dialog', { name: 'Export' });
 const button = (ajar: Ajar, name: string) => dialogOf(ajar).getByRole('button', { name, exact: true });
@@ -152,13 +150,9 @@ async function openWithImages(ajar: Ajar) {
     latexCommand: '',
     transform: IDENTITY,
   }));
-  const files = {
-    'photos.ajr': writeDrawing({ ...createPicture(), root: createGroup(bitmaps) }, DEFAULT_FORMAT),
-    'near.png': createCanvas(40, 30).toBuffer('image/png'),
-    'far.png': createCanvas(20, 50).toBuffer('image/png'),
-  };
-  for (const [name, bytes] of Object.entries(files)) writeFileSync(test.info().outputPath(name), bytes);
-  await ajar.open(...Object.keys(files).map((name) => test.info().outputPath(name)));
+  const images = Object.entries({ 'near.png': createCanvas(40, 30), 'far.png': createCanvas(20, 50) });
+  for (const [name, canvas] of images) writeFileSync(test.info().outputPath(name), canvas.toBuffer('image/png'));
+  await ajar.open(drawingWith('photos', bitmaps), ...images.map(([name]) => test.info().outputPath(name)));
 }
 
 test('TeX code comes in a zip with its images, and compiles from there', async ({ ajar }) => {

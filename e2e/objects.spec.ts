@@ -108,7 +108,9 @@ test('keys alone select, reorder, rename, tag and find', async ({ ajar, page }) 
   await expectRows(ajar, 'Roof');
   await find.fill('b');
   await expectRows(ajar, 'G .B');
-  await ajar.press('Enter', 'Delete');
+  await ajar.press('Enter', 'ArrowLeft', 'ArrowLeft');
+  await expectRows(ajar, 'G*');
+  await ajar.press('ArrowRight', 'ArrowRight', 'Delete');
   await expect(page.getByText('No object matches.')).toBeVisible();
 });
 

@@ -94,7 +94,6 @@ export function LatexEditor({ label, value, onChange, placeholder = '' }: Props)
       keymap.of(keysFor(typing)),
       bracketMatching(),
       hint(placeholder),
-      EditorView.lineWrapping,
       EditorView.domEventHandlers({ blur: () => typing.finish() }),
       EditorView.updateListener.of(({ docChanged, transactions, state }) => {
         if (docChanged && !transactions.some((step) => step.annotation(SHOWN))) typing.typed(state.doc.toString());

@@ -26,7 +26,7 @@ const THEME = EditorView.theme({
   '&.cm-focused .cm-matchingBracket': { backgroundColor: 'var(--hover)', outline: '1px solid var(--muted)' },
 });
 
-const LATEX = [StreamLanguage.define(stex), syntaxHighlighting(COLOURS), THEME, lineNumbers()];
+const LATEX = [StreamLanguage.define(stex), syntaxHighlighting(COLOURS), THEME, lineNumbers(), EditorView.lineWrapping];
 
 /**
  * Mounts CodeMirror in a shadow root of `host`. There it adopts its style sheets, which a Content-Security-Policy of

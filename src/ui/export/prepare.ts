@@ -1,6 +1,7 @@
 import { exportPicture } from '../../export/exportPicture';
 import { EXPORT_FORMATS, type ExportFormatName } from '../../export/formats';
-import type { Exported, ExportHost, ExportOptions } from '../../export/types';
+import { withSource } from '../../export/source';
+import type { ExportHost, ExportOptions } from '../../export/types';
 import type { Picture } from '../../model/picture';
 import { descendants } from '../../model/tree';
 import { bundlePaths, type Bundle } from '../../storage/bundles';
@@ -51,17 +52,24 @@ export async function prepare(picture: Picture, choices: Choices, stem: string, 
   const { options: offered, copies, usage } = OFFERS[format];
   // Another host means another scene, which is not worth building for a picture with no bitmap.
   const linksFiles = usage && [...descendants(picture.root)].some(({ kind }) => kind === 'bitmap');
-  const exportWith = (source: boolean): Promise<Exported> =>
-    exportPicture(picture, format, { ...options, source }, linksFiles ? { ...host, pathFromOutput } : host);
-  const file = await exportWith(options.source);
+  // Text is written once, bare, for the file and the clipboard, and each then gets the drawing if it is to carry it.
+  const isText = copies === 'text';
+  const made = await exportPicture(
+    picture,
+    format,
+    { ...options, source: options.source && !isText },
+    linksFiles ? { ...host, pathFromOutput } : host,
+  );
   const carriesInCopy = sourceInCopy && offered.includes('source');
-  const copy = copies === 'text' && (carriesInCopy === options.source ? file : await exportWith(carriesInCopy));
+  const carrying = isText && (options.source || carriesInCopy) ? withSource(made, format, picture) : made;
+  const file = options.source ? carrying : made;
+  const copy = isText && (carriesInCopy ? carrying : made);
 
   // A link that TeX cannot read has a companion in its place.
   const code = linked.size > 0 ? decode(file.bytes) : '';
   const images = new Map([...linked].filter(([path]) => code.includes(`{${path}}`)));
   for (const companion of file.companions ?? []) images.set(companion.name, companion.bytes);
-  const warnings = [...new Set([...file.warnings, ...(copy ? copy.warnings : [])])];
+  const { warnings } = carrying;
   const isBundle = withImages && images.size > 0;
   return { format, name, bytes: file.bytes, text: copy ? decode(copy.bytes) : null, images, isBundle, warnings };
 }

@@ -18,7 +18,7 @@ export interface Row {
 
 export interface Listing {
   readonly root: Group;
-  readonly isOpen: (id: ObjectId) => boolean;
+  readonly isOpen: (id: ObjectId, holdsMatch: boolean) => boolean;
   /** Keeps only the objects that it accepts, and the groups that lead to them. */
   readonly matches?: (object: DrawingObject) => boolean;
 }
@@ -34,7 +34,7 @@ function leadingToMatches(group: Group, matches: (object: DrawingObject) => bool
   return holdsOne;
 }
 
-/** Front to back, with the members of each open group after it. A group that holds a match is open. */
+/** Front to back, with the members of each open group after it. */
 export function listRows({ root, isOpen, matches }: Listing): Row[] {
   const found = new Set<ObjectId>();
   if (matches) leadingToMatches(root, matches, found);
@@ -51,7 +51,8 @@ export function listRows({ root, isOpen, matches }: Listing): Row[] {
   }
   function shownIn(group: Group): readonly DrawingObject[] {
     const matching = matches ? group.children.filter(({ id }) => found.has(id)) : NONE;
-    return matching.length === 0 && isOpen(group.id) ? group.children : matching;
+    if (!isOpen(group.id, matching.length > 0)) return NONE;
+    return matching.length > 0 ? matching : group.children;
   }
 
   add(matches ? root.children.filter(({ id }) => found.has(id)) : root.children, []);

@@ -44,14 +44,18 @@ function useOpenGroups(): [ReadonlySet<ObjectId>, (open: ReadonlySet<ObjectId>) 
 export function useTree(query: string): Tree {
   const { picture, scope, selection } = useResting();
   const [open, setOpenGroups] = useOpenGroups();
+  /** A group that holds a match is open, unless it was closed during this search. */
+  const [closed, setClosed] = useState<{ query: string; ids: readonly ObjectId[] }>();
   const [editing, setEditing] = useState<Tree['editing']>(null);
   /** Where the keys are and where a range starts. It holds until something else changes the selection. */
   const [place, setPlace] = useState<{ selection: typeof selection; cursor: ObjectId; anchor: ObjectId }>();
 
   const rows = useMemo(() => {
     const matches = query.trim() ? matcherFor(query, picture) : undefined;
-    return listRows({ root: picture.root, isOpen: (id) => open.has(id), matches });
-  }, [picture, open, query]);
+    const isOpen = (id: ObjectId, holdsMatch: boolean): boolean =>
+      open.has(id) || (holdsMatch && !(closed?.query === query && closed.ids.includes(id)));
+    return listRows({ root: picture.root, isOpen, matches });
+  }, [picture, open, closed, query]);
   const selected = useMemo(() => new Set(selection), [selection]);
   const own = place?.selection === selection ? place : undefined;
   const cursor = useMemo(() => {
@@ -79,6 +83,7 @@ export function useTree(query: string): Tree {
   function setOpen(index: number, isOpen: boolean): void {
     const { id } = rows[index]!.object;
     setOpenGroups(new Set(isOpen ? [...open, id] : [...open].filter((other) => other !== id)));
+    if (!isOpen) setClosed({ query, ids: [...(closed?.query === query ? closed.ids : []), id] });
     // What is selected must not go out of sight.
     if (!isOpen && scope.includes(id)) pick(index, 'alone');
   }
