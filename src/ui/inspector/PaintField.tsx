@@ -123,7 +123,7 @@ function GradientRows({ gradient, stop, onChoose, onChange }: GradientProps): Re
   return (
     <div className="gradient">
       <div className="gradient-stops">
-        <Chip paint={gradient} />
+        <Chip paint={{ ...gradient, kind: 'linear', towards: 'e' }} />
         <Segmented label="Colour to change" value={stop} options={stops} onChange={onChoose} />
         <Checkbox label="Mid colour" value={gradient.mid !== null} onChange={setMid} />
       </div>
