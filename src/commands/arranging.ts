@@ -1,12 +1,13 @@
 import * as arrange from '../edit/arrange';
 import { moveVertices } from '../edit/paths/points';
 import { editPaths } from '../edit/points';
-import type { Edit } from '../edit/snapshot';
+import { selectedObjects, type Edit } from '../edit/snapshot';
 import { point } from '../geometry/point';
 import { SIDES, type Side } from '../model/ties';
 import { SIDE_DIRECTIONS } from '../scene/terminals';
 import { hasSelection } from '../store/derived';
 import { commit } from '../store/history';
+import { notify } from '../store/notices';
 import { command, editing, type Command } from './command';
 import { some, type Condition } from './conditions';
 import { keyStep } from './steps';
@@ -34,7 +35,12 @@ export const ungroup = command({
   label: 'Ungroup',
   keys: ['Mod+Shift+G'],
   enabled: some(({ kind }) => kind === 'group'),
-  run: editing(arrange.ungroupSelection),
+  run(editor) {
+    const frames = selectedObjects(editor.getState()).filter(({ kind, frame }) => kind === 'group' && frame);
+    commit(editor, arrange.ungroupSelection);
+    if (frames.length > 0)
+      notify(editor, { kind: 'info', text: 'The group was a frame, and its settings went with it.' });
+  },
 });
 
 const canPlace =

@@ -9,7 +9,7 @@ import { canShapeText, type ShapeCommand } from '../scene/paragraphShape';
 import { hasSelection, memberNodes } from '../store/derived';
 import { commit } from '../store/history';
 import { isLayingOut, selectionShift, shownPage } from '../store/layout';
-import type { Editor } from '../store/state';
+import type { Dock, Editor } from '../store/state';
 import { command, editing, type Command } from './command';
 import { sole, some, type Condition } from './conditions';
 
@@ -130,3 +130,16 @@ const shaping = (name: ShapeCommand): Command => ({
 });
 
 export const PARAGRAPH_SHAPERS = [shaping('parshape'), shaping('shapepar')];
+
+const docking = (label: string, dock: Dock): Command => ({ label, run: (editor) => editor.setState({ dock }) });
+
+export const editBody = docking('Edit the document body', 'documentBody');
+export const editEarlyPreamble = docking('Edit the early preamble', 'preamble');
+export const editMidPreamble = docking('Edit the mid preamble', 'midPreamble');
+export const editEndPreamble = docking('Edit the end preamble', 'endPreamble');
+export const editMagicComments = docking('Edit the magic comments', 'magicComments');
+
+export const editContents: Command = {
+  ...docking('Edit the frame’s contents', 'contents'),
+  enabled: sole(({ frame }) => frame !== null && 'contents' in frame),
+};

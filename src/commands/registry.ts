@@ -104,6 +104,13 @@ export const MENU_BAR: readonly Menu[] = [
       layout.flowLater,
     ],
     [layout.nextPage, layout.previousPage, layout.showAllPages],
+    [
+      menu(
+        'LaTeX source',
+        [layout.editContents, layout.editBody],
+        [layout.editEarlyPreamble, layout.editMidPreamble, layout.editEndPreamble, layout.editMagicComments],
+      ),
+    ],
     layout.PARAGRAPH_SHAPERS,
   ),
   menu(

@@ -89,7 +89,8 @@ export type Dialog =
 export type Theme = 'system' | 'light' | 'dark';
 
 /** The panels that can be docked below the canvas, one at a time. */
-export type Dock = 'code' | 'preamble';
+export type Dock = 'code' | 'preamble' | LayoutDock;
+export type LayoutDock = 'midPreamble' | 'endPreamble' | 'documentBody' | 'contents' | 'magicComments';
 
 export interface Preferences {
   readonly theme: Theme;

@@ -4,7 +4,7 @@ import { ORIGIN, point } from '../../geometry/point';
 import { pt, toBp } from '../../geometry/units';
 import type { DynamicFrame, FlowFrame, Margins } from '../../model/frame';
 import { framedObjects, isFramed, type TextFrame } from '../../model/layout';
-import { isShape, type DrawingObject } from '../../model/objects';
+import { isShape, type DrawingObject, type ObjectId } from '../../model/objects';
 import { basePath } from '../../model/tree';
 import { canShapeText } from '../../scene/paragraphShape';
 import { nodeOf } from '../../scene/scene';
@@ -12,7 +12,16 @@ import { frameOf } from '../../scene/silhouette';
 import type { SceneNode } from '../../scene/types';
 import { restackBeside } from '../arrange';
 import { copiesFor } from '../copies';
-import { mapSelected, membersOf, replaceSelected, soleSelected, type Edit, type Snapshot } from '../snapshot';
+import {
+  locate,
+  mapSelected,
+  membersOf,
+  replaceSelected,
+  soleSelected,
+  withObjects,
+  type Edit,
+  type Snapshot,
+} from '../snapshot';
 import { transformObject } from '../transform';
 import { labelsIn, withFreeLabel } from './labels';
 
@@ -75,6 +84,16 @@ export const changeFrames =
       const settings = Object.entries(change(object.frame)).filter(applies);
       return settings.length > 0 ? { ...object, frame: { ...object.frame, ...Object.fromEntries(settings) } } : object;
     });
+
+/** By id, because typed text may arrive after the selection has moved on. */
+export const setContents =
+  (id: ObjectId, contents: string): Edit =>
+  (snapshot) => {
+    const object = locate(snapshot.picture.root, id)?.object;
+    const frame = object?.frame;
+    if (!object || !frame || !('contents' in frame) || frame.contents === contents) return snapshot;
+    return withObjects(snapshot, [{ ...object, frame: { ...frame, contents } }]);
+  };
 
 /** The width of each of `count` columns in `width`. */
 export const columnWidth = (width: number, count: number, gap: number): number => (width - gap * (count - 1)) / count;

@@ -3,9 +3,11 @@ import { Tabs } from 'radix-ui';
 import { useSyncExternalStore, type KeyboardEvent, type ReactElement, type ReactNode } from 'react';
 import { create } from 'zustand';
 import { focusCanvas } from '../../canvas/Canvas';
+import { isLayingOut } from '../../store/layout';
 import type { Dock as DockName } from '../../store/state';
 import { Tip } from '../controls/Tip';
-import { editor } from '../editor';
+import { editor, useEditor } from '../editor';
+import { LAYOUT_PANELS } from '../layout/sourcePanels';
 import { CodePanel, CopyCodeButton } from './CodePanel';
 import { TexSourceEditor } from './LatexEditor';
 import { Resizer } from './Resizer';
@@ -30,6 +32,7 @@ const PANELS: Readonly<Record<DockName, Panel>> = {
       />
     ),
   },
+  ...LAYOUT_PANELS,
 };
 
 const LEAST_HEIGHT = 96;
@@ -59,13 +62,15 @@ function leaveOnEscape(event: KeyboardEvent): void {
 export default function Dock({ shown }: { shown: DockName }): ReactElement {
   const max = useSyncExternalStore(onWindowResize, () => Math.max(LEAST_HEIGHT, innerHeight - ROOM_FOR_THE_REST));
   const height = Math.min(useHeight(), max);
+  const hasLayoutTabs = useEditor(isLayingOut) || shown in LAYOUT_PANELS;
+  const tabs = Object.entries(PANELS).filter(([name]) => hasLayoutTabs || !(name in LAYOUT_PANELS));
   return (
     <Tabs.Root asChild value={shown} onValueChange={(dock) => editor.setState({ dock: dock as DockName })}>
       <section className="dock" aria-label="LaTeX" style={{ height }} onKeyDown={leaveOnEscape}>
         <Resizer height={height} min={LEAST_HEIGHT} max={max} onChange={(to) => useHeight.setState(to)} />
         <div className="dock-head">
           <Tabs.List className="dock-tabs" aria-label="Panels">
-            {Object.entries(PANELS).map(([name, { title }]) => (
+            {tabs.map(([name, { title }]) => (
               <Tabs.Trigger key={name} value={name}>
                 {title}
               </Tabs.Trigger>

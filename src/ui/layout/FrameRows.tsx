@@ -1,5 +1,11 @@
-import { AlignVerticalJustifyCenter, AlignVerticalJustifyEnd, AlignVerticalJustifyStart } from 'lucide-react';
+import {
+  AlignVerticalJustifyCenter,
+  AlignVerticalJustifyEnd,
+  AlignVerticalJustifyStart,
+  PanelBottomOpen,
+} from 'lucide-react';
 import type { ReactElement } from 'react';
+import { editContents } from '../../commands/layout';
 import { changeFrames, type FrameSettings } from '../../edit/layout/frames';
 import { labelsIn } from '../../edit/layout/labels';
 import { toHex } from '../../model/colour';
@@ -17,6 +23,7 @@ import { rgb, type Colour } from '../../model/paint';
 import { canShapeText } from '../../scene/paragraphShape';
 import type { Pace } from '../../store/styling';
 import { Checkbox, Choice, optionsFrom, Segmented, type Option } from '../controls/Choices';
+import { CommandButton } from '../controls/CommandButton';
 import { Field } from '../controls/Field';
 import { shared } from '../controls/mixed';
 import { Popover } from '../controls/Popover';
@@ -212,14 +219,17 @@ export function FilledRows({ objects }: Props): ReactElement | null {
           />
         </Row>
       )}
-      <Field
-        label="Contents"
-        placeholder="Contents, in LaTeX"
-        isCode
-        isMultiline
-        value={shared(frames, (frame) => frame.contents)}
-        onEnter={(contents) => set({ contents })}
-      />
+      <Row label="Contents">
+        <Field
+          label="Contents"
+          placeholder="LaTeX"
+          isCode
+          isMultiline
+          value={shared(frames, (frame) => frame.contents)}
+          onEnter={(contents) => set({ contents })}
+        />
+        <CommandButton command={editContents} icon={PanelBottomOpen} />
+      </Row>
       <Standing problem={frames.map(({ contents }) => bracesProblem(contents)).find(Boolean) ?? null} />
       <Checkbox
         label="Empty it after each page"

@@ -1,7 +1,7 @@
 import { FlipHorizontal2, Trash2, TriangleAlert } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { command } from '../../commands/command';
-import { addTypeblock, removeTypeblock, showPage } from '../../commands/layout';
+import { addTypeblock, editBody, editEarlyPreamble, removeTypeblock, showPage } from '../../commands/layout';
 import { TOOL_COMMANDS } from '../../commands/tools';
 import { changeTypeblock, mirroringShift } from '../../edit/layout/typeblock';
 import { changeTex } from '../../edit/settings';
@@ -111,6 +111,10 @@ function DocumentRows({ tex }: Pick<Picture, 'tex'>): ReactElement {
         value={tex.absolutePages}
         onChange={(absolutePages) => edit(changeTex({ absolutePages }))}
       />
+      <Row>
+        <Action command={editEarlyPreamble} label="Preambles" />
+        <Action command={editBody} label="Body" />
+      </Row>
     </>
   );
 }
