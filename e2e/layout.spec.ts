@@ -110,7 +110,7 @@ test('a frame that is not on the shown page cannot be picked', async ({ ajar, pa
   await ajar.click([300, 200]);
   await expect(page.getByRole('region', { name: 'Frame', exact: true })).toBeHidden();
   await enter(page, 'Page to show', '2');
-  await ajar.click([300, 200]);
+  await ajar.click([350, 200]);
   await expect(page.getByLabel('Frame label')).toHaveValue('static1');
 
   await ajar.command('Export');

@@ -8,12 +8,12 @@ import { imageFrame } from '../scene/bounds';
 import { frameRectangle } from '../scene/frames';
 import type { ImagePrimitive, Primitive, SceneNode } from '../scene/types';
 import { INK } from './palette';
-import { caption, hairline, type Sketch } from './sketch';
+import { caption, hairline, tag, type Sketch } from './sketch';
 
 // What the editor shows of an object that no export does.
 
 /** How far, in pixels, an annotation may reach beyond its object's box. */
-export const ANNOTATION_REACH = 16;
+export const ANNOTATION_REACH = 18;
 
 const DASHED = [5, 4];
 
@@ -45,7 +45,7 @@ function drawFrame(sketch: Sketch, node: SceneNode): void {
   const { label, kind } = node.object.frame;
   const hasRoom = widthOf(area) > 0 && heightOf(area) > 0;
   hairline(sketch, [rectangle(area)], hasRoom ? INK.frame : INK.problem, DASHED);
-  caption(sketch, `${label} (${kind})`, point(area.minX, area.minY), INK.frame, widthOf(area));
+  tag(sketch, `${label} (${kind})`, point(area.minX, area.minY), INK.frameStrong, widthOf(area));
 }
 
 export function annotate(sketch: Sketch, node: SceneNode): void {

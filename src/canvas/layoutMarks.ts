@@ -1,5 +1,5 @@
 import { soleSelected } from '../edit/snapshot';
-import { boxAt, heightOf, pointIn, widthOf, type Box } from '../geometry/box';
+import { boxAt, centreOf, heightOf, pointIn, widthOf, type Box } from '../geometry/box';
 import { curveTo } from '../geometry/piece';
 import { add, point, type Point } from '../geometry/point';
 import { isFramed, type TextFrame } from '../model/layout';
@@ -14,12 +14,13 @@ import { contextOf } from '../store/derived';
 import { isLayingOut, shownPage, shownScene, shownShift } from '../store/layout';
 import type { EditorState } from '../store/state';
 import { CANVAS_FONT, INK } from './palette';
-import { caption, hairline, sketchOn, type Sketch } from './sketch';
+import { hairline, sketchOn, tag, type Sketch } from './sketch';
 
 /** In pixels. */
 const BADGE_RADIUS = 9;
 const BADGE_INSET = 14;
 const LINK_BEND = 36;
+const PAGE_TAG_RISE = 20;
 
 interface ShownFrame {
   readonly node: SceneNode;
@@ -76,8 +77,10 @@ function drawFlow(sketch: Sketch, flow: readonly ShownFrame[], isOnePage: boolea
   flow.forEach((shown, i) => {
     const next = flow[i + 1];
     if (!next || !(isOnePage || tidyPageList(next.frame.pages) === tidyPageList(shown.frame.pages))) return;
-    const [start, end] = [pointIn(shown.rectangle, 1, 1), badgeOf(next)];
-    const link = curveTo(inPixels(start, LINK_BEND, 0), inPixels(end, -LINK_BEND, 0), end);
+    // The line sets off from the nearer corner, so that it keeps to the gaps between frames.
+    const goesRight = next.rectangle.minX > centreOf(shown.rectangle).x;
+    const [start, end] = [pointIn(shown.rectangle, goesRight ? 1 : 0, 1), badgeOf(next)];
+    const link = curveTo(inPixels(start, goesRight ? LINK_BEND : -LINK_BEND / 2, 0), inPixels(end, -LINK_BEND, 0), end);
     hairline(sketch, [{ start, pieces: [link], closed: false }], INK.frame, [], 1.25);
   });
   flow.forEach((shown, i) => drawBadge(sketch, badgeOf(shown), String(i + 1)));
@@ -104,5 +107,5 @@ export function drawLayoutMarks(context: Context2D, state: EditorState, pixelRat
     frames.filter(({ frame }) => frame.kind === 'flow'),
     page !== null,
   );
-  if (page !== null) caption(sketch, `Page ${page}`, point(0, 0), INK.frameStrong, Infinity);
+  if (page !== null) tag(sketch, `Page ${page}`, point(0, -PAGE_TAG_RISE * sketch.pixel), INK.frameStrong, Infinity);
 }

@@ -9,6 +9,7 @@ export const INK = {
   frame: '#8b5cf6',
   frameStrong: '#6d3fd6',
   frameWash: 'rgba(139, 92, 246, 0.25)',
+  tag: 'rgba(255, 255, 255, 0.85)',
   problem: '#d97706',
   placeholder: '#94a3b8',
   gridMajor: 'rgba(51, 85, 140, 0.14)',

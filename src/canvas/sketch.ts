@@ -3,7 +3,7 @@ import { trace, type Outline } from '../geometry/outline';
 import type { Point } from '../geometry/point';
 import type { Context2D } from '../scene/canvasPainter';
 import { viewMatrix, type View } from '../store/view';
-import { CANVAS_FONT } from './palette';
+import { CANVAS_FONT, INK } from './palette';
 
 /** A 2D context that is set to page coordinates, for marks whose thickness is in pixels at any zoom. */
 export interface Sketch {
@@ -38,11 +38,24 @@ export function hairline(
   context.setLineDash([]);
 }
 
+const CAPTION_FONT = `11px ${CANVAS_FONT}`;
+
 /** A line of small text, from its top left corner, left out if it is wider than `room`. */
 export function caption({ context, pixel }: Sketch, text: string, at: Point, colour: string, room: number): void {
   context.save();
   context.transform(pixel, 0, 0, pixel, at.x, at.y);
-  Object.assign(context, { font: `11px ${CANVAS_FONT}`, fillStyle: colour, textBaseline: 'top' });
+  Object.assign(context, { font: CAPTION_FONT, fillStyle: colour, textBaseline: 'top' });
   if ((context.measureText(text).width + 8) * pixel <= room) context.fillText(text, 4, 4);
   context.restore();
+}
+
+/** A caption on a patch of paper, so that it can be read on any colour. */
+export function tag(sketch: Sketch, text: string, at: Point, colour: string, room: number): void {
+  const { context, pixel } = sketch;
+  context.font = CAPTION_FONT;
+  const width = (context.measureText(text).width + 8) * pixel;
+  if (width > room) return;
+  context.fillStyle = INK.tag;
+  context.fillRect(at.x + pixel, at.y + pixel, width - 2 * pixel, 16 * pixel);
+  caption(sketch, text, at, colour, Infinity);
 }

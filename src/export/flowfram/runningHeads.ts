@@ -8,7 +8,7 @@ export function runningText({ kind, label }: TextFrame, formatting: readonly str
   const running = RUNNING_LABELS.find(({ odd, even }) => label === odd || label === even);
   if (kind !== 'dynamic' || !running) return null;
   const closed = formatting.map((line, i) => (i === formatting.length - 1 ? `${line}%` : line));
-  return ['\\ajarRunningLine', ...closed, `{\\csname @the${running.part}\\endcsname}\\null\\par`];
+  return ['\\noindent', ...closed, `{\\ajarRunningLine{\\csname @the${running.part}\\endcsname}}\\par`];
 }
 
 const hasFrame = ({ frames }: Layout, label: string): boolean =>
@@ -37,9 +37,14 @@ function takeOver({ odd, even, part }: Running, layout: Layout): string[] {
   ];
 }
 
-/** Page styles place their text with \hfil, which a paragraph's own fill would work against, and reset its font. */
-const RUNNING_LINE =
-  '\\newcommand{\\ajarRunningLine}{\\noindent\\parfillskip=0pt plus 0.0001fil\\let\\reset@font\\relax}';
+/**
+ * Page styles are made for a box as wide as the text, and place their words in it with glue. A head that is too long
+ * for that becomes a paragraph. Some styles reset the font, and fancyhdr has a width of its own.
+ */
+const RUNNING_LINE = [
+  '\\protected\\def\\ajarRunningLine#1{\\let\\reset@font\\relax\\ifdef{\\headwidth}{\\headwidth=\\hsize}{}%',
+  '  \\sbox\\@tempboxa{#1}\\ifdim\\wd\\@tempboxa>\\hsize#1\\else\\hbox to\\hsize{\\unhbox\\@tempboxa\\hskip0pt plus 0.001fil}\\fi}',
+];
 
 /** The name is FlowframTk's, since documents that were written for its layouts ask for the style by it. */
 const PAGE_STYLE = [
@@ -56,7 +61,7 @@ export function runningHeadLines(layout: Layout): string[] {
   const [head, foot] = parts.map((lines) => lines.length > 0);
   return [
     '% The running head and foot go in their frames, which show only on pages whose style has them.',
-    RUNNING_LINE,
+    ...RUNNING_LINE,
     ...parts.flat(),
     ...PAGE_STYLE,
     ...(head && foot ? ['\\pagestyle{flowframtk}'] : []),

@@ -171,8 +171,8 @@ export function FlowRows({ objects }: Props): ReactElement | null {
 
 const SHAPES = optionsFrom<StaticFrame['shape']>({
   rectangle: 'Rectangle',
-  parshape: 'The path, by \\parshape',
-  shapepar: 'The path, by \\shapepar',
+  parshape: 'Path, \\parshape',
+  shapepar: 'Path, \\shapepar',
 });
 
 const ALIGNMENTS: readonly Option<StaticFrame['vAlign']>[] = [

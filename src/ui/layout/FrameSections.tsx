@@ -79,7 +79,7 @@ function OrderRow({ object }: { object: FramedObject }): ReactElement | null {
   if (place === 0 || count < 2) return null;
   return (
     <Row label="Order">
-      <span className="flow-place">{`${place} of ${count} in the flow`}</span>
+      <span className="flow-place">{`${place} of ${count}`}</span>
       <CommandButton command={layout.flowEarlier} icon={ArrowUp} />
       <CommandButton command={layout.flowLater} icon={ArrowDown} />
     </Row>
@@ -92,7 +92,7 @@ function ColumnRows({ object }: { object: FramedObject }): ReactElement {
   const [unit, em] = [useUnit(), useEditor(({ picture }) => toBp(pt(picture.tex.normalSize)))];
   const box = useEditor((state) => frameOf(nodeOf(object, contextOf(state))));
   const [count, setCount] = useState(2);
-  const [gap, setGap] = useState(Math.round(1.5 * em));
+  const [gap, setGap] = useState(1.5 * em);
   const { left, right } = object.frame.margins;
   const fits = box !== null && columnWidth(widthOf(box), count, gap) > Math.max(0, left + right);
   return (

@@ -21,7 +21,7 @@ export function MarginRows({ margins, onChange }: Props): ReactElement[] {
   const unit = useUnit();
   return ROWS.map(([caption, sides]) => (
     <div key={caption} className="point-row">
-      <Row label={caption}>
+      <Row label={caption && `${caption} (${unit})`}>
         {sides.map((side) => (
           <DistanceField
             key={side}

@@ -104,6 +104,16 @@ describe.skipIf(lacks('compiled layouts', 'pdflatex', 'pdftotext', 'pdftoppm'))(
       expect(word!.maxY - word!.minY).toBeGreaterThan(15);
   });
 
+  test('a head from fancyhdr fits its frame, and a long one wraps', async () => {
+    const documentBody = `\\pagestyle{fancy}\\lhead{hd}\\rhead{hd}x\\clearpage\\pagestyle{myheadings}\\markright{${filler('hd', 30)}}x`;
+    const header = framed(area(100, 50, 200, 60), 'dynamic', 'header', { vAlign: 'centre' });
+    const { words } = await typesetDocument(
+      layoutOf([main, header], { preamble: '\\usepackage{fancyhdr}', documentBody }),
+    );
+    expect(called(words, 'hd')).toHaveLength(32);
+    expect(outside(called(words, 'hd'), boxAt(100, 50, 200, 60))).toEqual([]);
+  });
+
   test('frames do not take the font in which the page ends', async () => {
     const note = framed(area(100, 600, 200, 40), 'dynamic', 'note', { contents: 'note' });
     const { words } = await typesetDocument(layoutOf([main, note], { documentBody: '\\Huge end' }));
