@@ -2,11 +2,30 @@ import { boxAt, grow } from '../geometry/box';
 import { apply, compose, translation } from '../geometry/matrix';
 import { ORIGIN, point, subtract, type Point } from '../geometry/point';
 import type { TextArea } from '../model/objects';
-import { labelSource, type LatexText, type Lettering } from '../model/text';
+import { labelSource, type LatexText, type Lettering, type ScreenFont } from '../model/text';
 import type { TextLayout, Typesetter } from '../typeset/types';
 import type { SceneContext } from './context';
 import { paintedText, shownText, TEXT_OUTLINE_PEN } from './lettering';
 import type { TextPrimitive } from './types';
+
+const WIDE_CHARACTER =
+  /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{Emoji_Presentation}\u3000-\u303f\uff00-\uff60]/u;
+
+/**
+ * The screen text as it is measured. A space at either end counts as an underscore. A character that no bundled font
+ * has counts as one digit, or two if it is wide, so that a label lies in the same place whatever fonts are installed.
+ */
+function measured(text: string, font: ScreenFont, typesetter: Typesetter): TextLayout | undefined {
+  const characters = [...text.replace(/^ | $/g, '_')];
+  const layout = typesetter.plain(characters.join(''), font);
+  const isForeign = (i: number): boolean =>
+    layout?.glyphs[i]?.shape.font === null && layout.glyphs[i].shape.advance > 0;
+  if (!characters.some((_, i) => isForeign(i))) return layout;
+  const standIns = characters.map((character, i) =>
+    !isForeign(i) ? character : WIDE_CHARACTER.test(character) ? '88' : '8',
+  );
+  return typesetter.plain(standIns.join(''), font);
+}
 
 /**
  * The point of a label's own frame at which LaTeX's version is pinned, or undefined while its font loads.
@@ -14,7 +33,7 @@ import type { TextPrimitive } from './types';
  */
 export function localAnchor({ text, font, latex, outline }: Lettering, typesetter: Typesetter): Point | undefined {
   if (latex.hAlign === 'left' && latex.vAlign === 'baseline') return ORIGIN;
-  const layout = typesetter.plain(text.replace(/^ | $/g, '_'), font);
+  const layout = measured(text, font, typesetter);
   if (!layout) return undefined;
   const ink = grow(layout.ink ?? boxAt(0, 0, 0, 0), outline ? TEXT_OUTLINE_PEN.width / 2 : 0);
   const right = ink.minX + ink.maxX + 1;

@@ -49,3 +49,8 @@ it('outline text is filled with its fill and stroked with its paint', async () =
   const [paint, fill] = [rgb(0, 0, 1), rgb(1, 1, 0)];
   expect(await textOf(label('a', { paint, outline: { fill } }), 'plain')).toMatchObject({ line: paint, fill });
 });
+
+it('pins a label in the same place whatever fonts the system has', async () => {
+  const anchorOf = async (text: string) => (await textOf(aligned(text, 'centre', 'top'))).pin!.anchor;
+  expect(await anchorOf('xₖ 中')).toEqual(await anchorOf('x8 88'));
+});
