@@ -22,6 +22,9 @@ import { OFFERS } from './offers';
 import { optionsOf, prepare } from './prepare';
 import './export.css';
 
+/** A name that `\input` and `\includegraphics` can take as it is. */
+const nameForTex = (name: string): string => safeName(name).replace(/[%#{}~^$&]/g, '-');
+
 function Usage({ sentence }: { sentence: string }): ReactElement {
   return (
     <p className="export-usage">{sentence.split('`').map((part, i) => (i % 2 ? <code key={i}>{part}</code> : part))}</p>
@@ -39,7 +42,7 @@ function once<Value>(work: () => Promise<Value>): () => Promise<Value> {
 const EXTENSIONS: readonly string[] = Object.values(EXPORT_FORMATS).flatMap(({ extensions }) => extensions);
 
 function stemOf(typed: string): string {
-  const name = safeName(typed.trim() || DEFAULT_EXPORT_OPTIONS.name);
+  const name = nameForTex(typed.trim() || DEFAULT_EXPORT_OPTIONS.name);
   return EXTENSIONS.some((extension) => name.endsWith(`.${extension}`)) ? withoutExtension(name) : name;
 }
 
@@ -50,7 +53,7 @@ export default function ExportDialog(): ReactElement {
   const snapshot = useEditor(({ picture, scope, selection }) => ({ picture, scope, selection }));
   const { host, drawing } = useEditor((state) => ({ host: state.host, drawing: state.file.name }));
 
-  const stem = choices.naming?.drawing === drawing ? choices.naming.name : safeName(withoutExtension(drawing));
+  const stem = choices.naming?.drawing === drawing ? choices.naming.name : nameForTex(withoutExtension(drawing));
   const isPart = choices.onlySelection && offer.options.includes('selection') && snapshot.selection.length > 0;
   const picture = useMemo(() => (isPart ? selectionAsPicture(snapshot) : snapshot.picture), [isPart, snapshot]);
 
