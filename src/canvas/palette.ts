@@ -12,8 +12,7 @@ export const INK = {
   tag: 'rgba(255, 255, 255, 0.85)',
   problem: '#d97706',
   placeholder: '#94a3b8',
-  gridMajor: 'rgba(51, 85, 140, 0.14)',
-  gridMinor: 'rgba(51, 85, 140, 0.045)',
+  gridRgb: '51, 85, 140',
   gridPoint: 'rgba(51, 85, 140, 0.45)',
   readout: '#1f2430',
 } as const;

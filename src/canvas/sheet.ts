@@ -40,9 +40,13 @@ export function drawSheet(context: Context2D, state: EditorState, pixelRatio: nu
   if (showGrid) {
     const { major, minor, points } = gridMarks(grid, paper, { area, finest: FINEST_GRID * pixel });
     const place = grid.kind === 'rectangular' ? sharp : (outline: Outline): Outline => outline;
+    // A line is one device pixel thick, so a finer screen needs more ink for the same look.
+    const [majorInk, minorInk] = [0.14, 0.045].map(
+      (alpha) => `rgba(${INK.gridRgb}, ${alpha * Math.min(pixelRatio, 2)})`,
+    ) as [string, string];
     // One stroke for each line is several times quicker than one for all, which the canvas would first unite.
-    for (const line of place(minor)) hairline(sketch, [line], INK.gridMinor, [], 1 / pixelRatio);
-    for (const line of place(major)) hairline(sketch, [line], INK.gridMajor, [], 1 / pixelRatio);
+    for (const line of place(minor)) hairline(sketch, [line], minorInk, [], 1 / pixelRatio);
+    for (const line of place(major)) hairline(sketch, [line], majorInk, [], 1 / pixelRatio);
     const dot = (grid.kind === 'isometric' ? 1.5 : 4) * pixel;
     context.fillStyle = INK.gridPoint;
     for (const { x, y } of points) context.fillRect(x - dot / 2, y - dot / 2, dot, dot);

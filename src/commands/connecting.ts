@@ -6,6 +6,7 @@ import { isShape, type DrawingObject } from '../model/objects';
 import { SIDES, tiesOf, withTies, type Route } from '../model/ties';
 import { currentDiagram } from '../store/derived';
 import { commit } from '../store/history';
+import { revealSelection } from '../store/selection';
 import type { EditorState } from '../store/state';
 import { ARROWS } from './arranging';
 import { command, editing, type Command } from './command';
@@ -21,6 +22,7 @@ export const CONNECTED_COPIES = SIDES.map((side) =>
     run(editor) {
       const { route, styles } = editor.getState();
       commit(editor, addConnectedCopy(side, route, styles.connector));
+      revealSelection(editor);
     },
   }),
 );

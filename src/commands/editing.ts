@@ -5,16 +5,14 @@ import { deleteVertices, verticesOf } from '../edit/paths/points';
 import { editPaths } from '../edit/points';
 import { selectedObjects, soleSelected } from '../edit/snapshot';
 import { applyStyles, stylesIn } from '../edit/style';
-import { containsBox, centreOf } from '../geometry/box';
 import type { Group, ObjectId } from '../model/objects';
 import { basePath } from '../model/tree';
 import { hasSelection, memberNodes, selectionFrame, shapeInPoints } from '../store/derived';
 import { commit, redo as redoStep, undo as undoStep } from '../store/history';
 import { canHaveLabel, editLabelOf } from '../store/labelEditing';
-import { enterGroup, leaveGroup, select } from '../store/selection';
+import { enterGroup, leaveGroup, revealSelection, select } from '../store/selection';
 import type { Editor, EditorState } from '../store/state';
 import { chooseTool } from '../store/toolChoice';
-import { centredOn, visibleArea } from '../store/view';
 import { command, type Command } from './command';
 import { sole } from './conditions';
 import { copyOffset } from './steps';
@@ -85,13 +83,6 @@ export const deselect = command({
 function stepFrom<T>(items: readonly T[], current: readonly T[], way: 1 | -1): T {
   const at = current.length > 0 ? items.indexOf(current.at(-1)!) : way > 0 ? -1 : 0;
   return items.at((at + way) % items.length)!;
-}
-
-function revealSelection(editor: Editor): void {
-  const state = editor.getState();
-  const frame = selectionFrame(state);
-  if (frame && !containsBox(visibleArea(state.view), frame))
-    editor.setState({ view: centredOn(state.view, centreOf(frame)) });
 }
 
 const stepping = (label: string, keys: string, way: 1 | -1, adds = false): Command => ({

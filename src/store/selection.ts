@@ -1,6 +1,9 @@
 import { locate } from '../edit/snapshot';
+import { centreOf, containsBox } from '../geometry/box';
 import type { Group, ObjectId } from '../model/objects';
+import { selectionFrame } from './derived';
 import type { Editor } from './state';
+import { centredOn, visibleArea } from './view';
 
 /** Selects members of the current group. */
 export function select(editor: Editor, selection: readonly ObjectId[]): void {
@@ -25,4 +28,12 @@ export function leaveGroup(editor: Editor): void {
 /** Starts to edit the points of the one selected shape. */
 export function editPoints(editor: Editor): void {
   editor.setState({ tool: 'select', points: [], feedback: {} });
+}
+
+/** Moves the view to the selection if that is not wholly in sight. */
+export function revealSelection(editor: Editor): void {
+  const state = editor.getState();
+  const frame = selectionFrame(state);
+  if (frame && !containsBox(visibleArea(state.view), frame))
+    editor.setState({ view: centredOn(state.view, centreOf(frame)) });
 }
