@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { boxAt } from '../src/geometry/box';
-import type { TextArea } from '../src/model/objects';
+import type { Path, TextArea } from '../src/model/objects';
 import { corpusPath, lacks } from '../test/support/needs';
 import { mismatches } from '../test/support/pixels';
 import { expect, test } from './support/ajar';
@@ -71,6 +71,24 @@ test.describe('with touch', () => {
     await expect.poll(async () => Math.round((await zoom()) / before)).toBe(2);
     expect((await ajar.save()).objects).toHaveLength(1);
   });
+});
+
+test('a pen draws freehand, as a few smooth curves', async ({ ajar, page }) => {
+  const device = await page.context().newCDPSession(page);
+  const pen = (type: 'mousePressed' | 'mouseMoved' | 'mouseReleased', step: number) =>
+    device.send('Input.dispatchMouseEvent', {
+      type,
+      x: 300 + 10 * step,
+      y: 400 + Math.round(80 * Math.sin(step / 5)),
+      button: 'left',
+      pointerType: 'pen',
+    });
+  await ajar.press('b');
+  await pen('mousePressed', 0);
+  for (let step = 1; step <= 30; step++) await pen('mouseMoved', step);
+  await pen('mouseReleased', 30);
+  const [wave] = (await ajar.save()).objects as Path[];
+  expect(wave!.segments.map(({ kind }) => kind).join(' ')).toMatch(/^curve( curve){0,5}$/);
 });
 
 test('the maths tool starts between dollars, and a label that cannot be typeset says why and keeps its source', async ({
