@@ -2,6 +2,7 @@ import type { Shape as KonvaShape } from 'konva/lib/Shape';
 import { useEffect, useRef, type ReactElement } from 'react';
 import { shallow } from 'zustand/shallow';
 import type { Context2D } from '../scene/canvasPainter';
+import { despiteFault } from '../store/faults';
 import type { Editor, EditorState } from '../store/state';
 import { Shape } from './konva';
 
@@ -31,8 +32,13 @@ export function PaintedShape({ editor, watch, paint }: Props): ReactElement {
     <Shape
       ref={shape}
       sceneFunc={({ _context: context }) => {
+        const isDone = despiteFault(
+          'draw part of the canvas',
+          () => paint(context as Context2D, editor.getState()),
+          true,
+        );
         // Konva is still in this frame's draw, and would take a request made now as already met.
-        if (paint(context as Context2D, editor.getState()) === false) queueMicrotask(redraw);
+        if (isDone === false) queueMicrotask(redraw);
       }}
     />
   );

@@ -3,6 +3,7 @@ import { compose, scaling } from '../geometry/matrix';
 import { canvasPainter, type Context2D } from '../scene/canvasPainter';
 import { paintPrimitive } from '../scene/painter';
 import type { SceneNode } from '../scene/types';
+import { reportFault } from '../store/faults';
 import { viewMatrix, visibleArea, type View } from '../store/view';
 import { annotate, ANNOTATION_REACH } from './annotations';
 import { damageBetween, extentOf } from './damage';
@@ -54,9 +55,14 @@ function* paint(
   const [sketch, painter] = [sketchOn(context, view, pixelRatio), canvasPainter(context, () => new Path2D())];
   for (const [i, node] of nodes.entries()) {
     const isClip = node.primitives[0]?.kind === 'clip';
-    if (isClip) annotate(sketch, node);
-    for (const primitive of node.primitives) paintPrimitive(primitive, painter);
-    if (!isClip) annotate(sketch, node);
+    try {
+      if (isClip) annotate(sketch, node);
+      for (const primitive of node.primitives) paintPrimitive(primitive, painter);
+      if (!isClip) annotate(sketch, node);
+    } catch (error) {
+      context.setLineDash([]);
+      reportFault({ doing: 'draw one object', error, object: node.object });
+    }
     if ((i + 1) % OBJECTS_BETWEEN_CLOCKS === 0) yield;
   }
   context.restore();

@@ -34,8 +34,33 @@ function buildNode(object: DrawingObject, context: SceneContext): SceneNode {
     const children = object.children.map((child) => nodeOf(child, context));
     const box = unionOf(children.map((child) => child.box));
     const leafCount = children.reduce((sum, child) => sum + child.leafCount, 0);
-    return { object, primitives: NONE, children, box, leafCount, pending: children.some((child) => child.pending) };
+    const pending = children.some((child) => child.pending);
+    return {
+      object,
+      primitives: NONE,
+      children,
+      box,
+      leafCount,
+      pending,
+      failure: children.find((child) => child.failure)?.failure,
+    };
   }
+  try {
+    return buildLeaf(object, context);
+  } catch (error) {
+    return {
+      object,
+      primitives: NONE,
+      children: NONE,
+      box: null,
+      leafCount: 1,
+      pending: false,
+      failure: { object, error },
+    };
+  }
+}
+
+function buildLeaf(object: Exclude<DrawingObject, Group>, context: SceneContext): SceneNode {
   const drawn = draw(object, context);
   if (drawn && object.kind === 'text') context.lastShown.set(object.id, drawn);
   const primitives = drawn ?? context.lastShown.get(object.id) ?? NONE;
@@ -56,10 +81,11 @@ export async function sourcesSettled({ typesetter, images }: SceneSources): Prom
   await Promise.all([typesetter.settled(), images.settled()]);
 }
 
-/** What an object looks like once all that it needs has loaded. */
+/** What an object looks like once all that it needs has loaded. It throws rather than leave anything out. */
 export async function loadNode(object: DrawingObject, context: SceneContext): Promise<SceneNode> {
   for (;;) {
     const node = nodeOf(object, context);
+    if (node.failure) throw node.failure.error;
     if (!node.pending) return node;
     await sourcesSettled(context.sources);
   }

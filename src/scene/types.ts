@@ -125,4 +125,6 @@ export interface SceneNode {
   readonly leafCount: number;
   /** Whether a font, formula or image is still on its way. */
   readonly pending: boolean;
+  /** The first object in it that could not be drawn, and so shows nothing. */
+  readonly failure?: { readonly object: DrawingObject; readonly error: unknown };
 }

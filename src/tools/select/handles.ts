@@ -5,6 +5,7 @@ import { isShape } from '../../model/objects';
 import { shiftedBox } from '../../scene/frames';
 import { currentDiagram, selectionFrame, shapeInPoints } from '../../store/derived';
 import { selectionShift } from '../../store/layout';
+import { despiteFault } from '../../store/faults';
 import type { EditorState } from '../../store/state';
 import { nearest } from '../snapping/features';
 import type { Pointer } from '../tool';
@@ -56,14 +57,17 @@ function shiftedHandle(handle: Handle, by: Point): Handle {
   };
 }
 
-/** What the selection can be taken by. The canvas draws exactly what the Select tool answers to. */
-export function controlsOf(state: EditorState): Controls {
+function findControls(state: EditorState): Controls {
   const [controls, by] = [storedControls(state), selectionShift(state)];
   if (!by) return NO_CONTROLS;
   if (coincide(by, ORIGIN)) return controls;
   const handles = controls.handles.map((handle) => shiftedHandle(handle, by));
   return { frame: controls.frame && shiftedBox(controls.frame, by), handles };
 }
+
+/** What the selection can be taken by. The canvas draws exactly what the Select tool answers to. */
+export const controlsOf = (state: EditorState): Controls =>
+  despiteFault('show the handles', () => findControls(state), NO_CONTROLS);
 
 /** The nearest handle within reach; of two in one place, the one drawn on top. */
 export const handleAt = (state: EditorState, { point, reach }: Pointer): Handle | undefined =>
