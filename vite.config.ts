@@ -1,11 +1,12 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vitest/config';
 import { plainFonts } from './scripts/plain-fonts.ts';
+import { staticSite } from './scripts/static-site.ts';
 
 /** `vite build` makes the editor, and `vite build --ssr` the `ajar` command that serves it. */
 export default defineConfig(({ isSsrBuild }) => ({
   base: './',
-  plugins: [react(), plainFonts()],
+  plugins: [react(), plainFonts(), !isSsrBuild && staticSite()],
   worker: { format: 'es' },
   build: isSsrBuild
     ? {

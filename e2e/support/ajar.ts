@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readFile } from 'node:fs/promises';
 import { resolve } from 'node:path';
-import { test as base, expect, type Page } from '@playwright/test';
+import { test as base, expect, type BrowserContext, type Page } from '@playwright/test';
 import { readDrawing } from '../../src/codec/read';
 
 export { expect };
@@ -110,8 +110,28 @@ export function withoutPickers() {
   }
 }
 
-/** Each test gets the built editor, served by the `ajar` command. It fails on a page error or an outside request. */
-export const test = base.extend<{ ajar: Ajar }, { address: string }>({
+/** A list that fills with page errors, outside requests and breaches of the Content-Security-Policy. */
+export async function watchForFaults(context: BrowserContext, address: string) {
+  const faults: string[] = [];
+  context.on('weberror', (error) => faults.push(String(error.error().stack)));
+  context.on('request', (request) => {
+    if (/^(http|ws)/.test(request.url()) && !request.url().startsWith(address))
+      faults.push(`Request to ${request.url()}`);
+  });
+  // The editor carries on after a crash, but logs it.
+  context.on('console', (message) => {
+    if (message.type() === 'error' && /\n\s+at /.test(message.text())) faults.push(message.text());
+  });
+  await context.addInitScript(() =>
+    addEventListener('securitypolicyviolation', ({ violatedDirective, blockedURI, sourceFile }) =>
+      reportError(new Error(`The policy's ${violatedDirective} barred ${blockedURI} in ${sourceFile}`)),
+    ),
+  );
+  return faults;
+}
+
+/** Each test gets the built editor, served by the `ajar` command. It fails on any fault that is left in `faults`. */
+export const test = base.extend<{ ajar: Ajar; faults: string[] }, { address: string }>({
   address: [
     // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern
     async ({}, use) => {
@@ -123,13 +143,8 @@ export const test = base.extend<{ ajar: Ajar }, { address: string }>({
     },
     { scope: 'worker' },
   ],
-  ajar: async ({ page, context, address }, use) => {
-    const faults: string[] = [];
-    context.on('weberror', (error) => faults.push(String(error.error().stack)));
-    context.on('request', (request) => {
-      if (/^(http|ws)/.test(request.url()) && !request.url().startsWith(address))
-        faults.push(`Request to ${request.url()}`);
-    });
+  faults: async ({ context, address }, use) => use(await watchForFaults(context, address)),
+  ajar: async ({ page, context, address, faults }, use) => {
     await context.addInitScript(withoutPickers);
     const ajar = new Ajar(page);
     await page.goto(address);

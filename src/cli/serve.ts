@@ -7,6 +7,7 @@ import { extname, join } from 'node:path';
 import { linkFrom } from './links';
 import { packageRoot } from './packageRoot';
 import { reasonOf, say } from './report';
+import { SECURITY_HEADERS } from './securityPolicy';
 
 const LOOPBACK = '127.0.0.1';
 
@@ -50,7 +51,7 @@ async function respond(files: Map<string, string>, request: IncomingMessage, res
     'content-type': MEDIA_TYPES[extname(file)] ?? 'application/octet-stream',
     'content-length': body.length,
     'cache-control': 'no-cache',
-    'x-content-type-options': 'nosniff',
+    ...SECURITY_HEADERS,
   });
   response.end(body);
 }

@@ -6,9 +6,8 @@ import { frameAround, insert } from '../edit/snapshot';
 import { centreOf, overlap } from '../geometry/box';
 import { add, coincide, ORIGIN, subtract, type Point } from '../geometry/point';
 import { openFile } from '../import/open';
-import { baseName } from '../model/fileNames';
 import type { DrawingObject } from '../model/objects';
-import { descendants } from '../model/tree';
+import { linksIn } from '../model/tree';
 import { DEFAULT_FORMAT } from '../model/version';
 import { loadNode } from '../scene/scene';
 import { frameOf } from '../scene/silhouette';
@@ -19,8 +18,8 @@ import { commit } from '../store/history';
 import { notify } from '../store/notices';
 import type { Editor, EditorState, ImageFiles } from '../store/state';
 import { visibleArea } from '../store/view';
+import { insertImage } from './bitmaps';
 import { command } from './command';
-import { takeImages } from './opening';
 import { copyOffset } from './steps';
 
 /** The clipboard holds objects as the text of an AJR file, so they pass between tabs and can be kept anywhere. */
@@ -31,9 +30,7 @@ export function selectionAsText(state: EditorState): string {
 
 /** The images that the selection links, which the text alone would not take to another tab. */
 export function selectedImages(state: EditorState): ImageFiles {
-  const links = [...descendants(selectionAsPicture(state).root)].flatMap((object) =>
-    object.kind === 'bitmap' ? [object.filename, baseName(object.filename)] : [],
-  );
+  const links = linksIn(selectionAsPicture(state).root);
   return new Map([...state.imageFiles].filter(([name]) => links.includes(name)));
 }
 
@@ -104,6 +101,6 @@ export const paste = command({
     const [item] = await navigator.clipboard.read();
     if (item?.types.includes('text/plain')) await pasteText(editor, await (await item.getType('text/plain')).text());
     else if (item?.types.includes('image/png'))
-      await takeImages(editor, new Map([['image.png', await bytesOf(await item.getType('image/png'))]]));
+      await insertImage(editor, 'image.png', await bytesOf(await item.getType('image/png')));
   },
 });

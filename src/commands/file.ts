@@ -1,21 +1,26 @@
 import { selectionAsPicture } from '../edit/copies';
 import { withoutExtension } from '../model/fileNames';
 import { chooseFiles } from '../storage/files';
+import { chooseFolderOfFiles } from '../storage/folders';
 import { hasSelection } from '../store/derived';
 import { blankPicture, showDocument, UNTITLED } from '../store/document';
 import { loaded } from '../store/loading';
 import { notify } from '../store/notices';
 import type { Editor } from '../store/state';
+import { IMAGE_EXTENSIONS } from './bitmaps';
 import { command } from './command';
-import { afterCurrentDrawing, readGiven, takeFiles, takeImages } from './opening';
+import { mayReplaceDrawing } from './leaving';
+import { takeFiles } from './opening';
 import { saveInPlace } from './saving';
-
-const IMAGE_EXTENSIONS = ['png', 'jpg', 'jpeg', 'gif'];
 
 export const newDrawing = command({
   label: 'New',
   keys: ['Mod+Alt+N'],
-  run: (editor) => afterCurrentDrawing(editor, () => showDocument(editor, blankPicture(), UNTITLED)),
+  async run(editor) {
+    if (!(await mayReplaceDrawing(editor))) return;
+    editor.setState({ notices: [] });
+    showDocument(editor, blankPicture(), UNTITLED);
+  },
 });
 
 export const open = command({
@@ -39,6 +44,20 @@ export const open = command({
     ),
 });
 
+export const openFolder = command({
+  label: 'Open folder…',
+  async run(editor) {
+    const files = await chooseFolderOfFiles();
+    if (files?.length === 0) throw new Error('The folder is empty.');
+    if (files) await takeFiles(editor, files);
+  },
+});
+
+export const showRecent = command({
+  label: 'Recent drawings…',
+  run: (editor) => editor.setState({ dialog: { kind: 'recent' } }),
+});
+
 export const save = command({ label: 'Save', keys: ['Mod+S'], run: saveInPlace });
 
 export const saveAs = command({
@@ -51,18 +70,6 @@ export const exportFigure = command({
   label: 'Export…',
   keys: ['Mod+E'],
   run: (editor) => editor.setState({ dialog: { kind: 'export' } }),
-});
-
-export const insertBitmap = command({
-  label: 'Insert bitmap…',
-  keys: ['I'],
-  async run(editor) {
-    const files = await chooseFiles('Images', IMAGE_EXTENSIONS);
-    await takeImages(
-      editor,
-      new Map(await Promise.all(files.map(async (file) => [file.name, await readGiven(file)] as const))),
-    );
-  },
 });
 
 export async function copyTikz(editor: Editor, part: 'selection' | 'drawing'): Promise<void> {

@@ -1,5 +1,6 @@
 import type { EditorState } from '../store/state';
 import * as arranging from './arranging';
+import * as bitmaps from './bitmaps';
 import * as clipboard from './clipboard';
 import { isEnabled, type Command } from './command';
 import * as connecting from './connecting';
@@ -8,6 +9,7 @@ import * as editing from './editing';
 import * as file from './file';
 import { chordsOf, type KeyPress } from './keys';
 import * as layout from './layout';
+import { copyLink } from './links';
 import * as outlines from './outlines';
 import { takeAsGrid } from './pathGrid';
 import * as paths from './paths';
@@ -53,10 +55,10 @@ export const ZOOM_MENU = menu(
 export const MENU_BAR: readonly Menu[] = [
   menu(
     'File',
-    [file.newDrawing, file.open],
+    [file.newDrawing, file.open, file.openFolder, file.showRecent],
     [file.save, file.saveAs],
-    [file.insertBitmap],
-    [file.exportFigure, file.copyAsTikz],
+    [bitmaps.insertBitmap, bitmaps.locateBitmap],
+    [file.exportFigure, file.copyAsTikz, copyLink],
   ),
   menu(
     'Edit',

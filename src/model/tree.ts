@@ -30,6 +30,17 @@ export function* descendants(object: DrawingObject): Generator<DrawingObject> {
   if (object.kind === 'group') for (const child of object.children) yield* descendants(child);
 }
 
+const links = new WeakMap<DrawingObject, readonly string[]>();
+
+/** The files that the bitmaps in an object link, each once. */
+export function linksIn(object: DrawingObject): readonly string[] {
+  if (object.kind !== 'group') return object.kind === 'bitmap' ? [object.filename] : [];
+  const holders = (): DrawingObject[] => object.children.filter(({ kind }) => kind === 'group' || kind === 'bitmap');
+  const found = links.get(object) ?? [...new Set(holders().flatMap(linksIn))];
+  links.set(object, found);
+  return found;
+}
+
 /** `items.map(change)`, but the same array if no item changed, so that caches keyed by identity stay valid. */
 export function mapShared<T>(items: readonly T[], change: (item: T) => T): readonly T[] {
   const changed = items.map((item) => change(item));

@@ -47,8 +47,6 @@ type FolderPicker = (options: { mode: 'readwrite' }) => Promise<FileSystemDirect
 const folderPicker = (): FolderPicker | undefined =>
   (globalThis as { showDirectoryPicker?: FolderPicker }).showDirectoryPicker;
 
-export const hasFolderAccess = (): boolean => folderPicker() !== undefined;
-
 /** Null if the user thinks better of it. */
 export async function chooseFolder(): Promise<FileSystemDirectoryHandle | null> {
   try {

@@ -1,7 +1,15 @@
 import { fileOpen, fileSave, supported, type FileWithHandle } from 'browser-fs-access';
+import { MAX_FILE_BYTES } from '../codec/limits';
 
 /** A file that the user gave, with the means to write it again where the browser has them. */
-export type GivenFile = FileWithHandle;
+export type GivenFile = FileWithHandle & {
+  /** If it came in a folder, its path from that folder's name on. */
+  readonly inFolder?: string;
+};
+
+export const pathOf = ({ inFolder, name }: GivenFile): string => inFolder ?? name;
+
+export const hasFolderAccess = (): boolean => 'showDirectoryPicker' in globalThis;
 
 export const wasCancelled = (error: unknown): boolean => error instanceof DOMException && error.name === 'AbortError';
 
@@ -20,23 +28,15 @@ export async function chooseFiles(description: string, extensions: readonly stri
   }
 }
 
-/** The files of a drop or a paste. It must be called while the event lasts. */
-export function filesIn(data: DataTransfer): Promise<GivenFile[]> {
-  const given = [...data.items].flatMap((item) => {
-    const file = item.getAsFile();
-    const handle =
-      file && (item as { getAsFileSystemHandle?: () => Promise<FileSystemHandle | null> }).getAsFileSystemHandle?.();
-    return file ? [{ file, handle: Promise.resolve(handle).catch(() => null) }] : [];
-  });
-  return Promise.all(
-    given.map(async ({ file, handle }) => {
-      const found = await handle;
-      return found?.kind === 'file' ? Object.assign(file, { handle: found as FileSystemFileHandle }) : file;
-    }),
-  );
-}
-
 export const bytesOf = async (file: Blob): Promise<Uint8Array> => new Uint8Array(await file.arrayBuffer());
+
+export async function readGiven(file: File): Promise<Uint8Array> {
+  if (file.size > MAX_FILE_BYTES)
+    throw new Error(`${file.name} is larger than the limit of ${MAX_FILE_BYTES / 2 ** 20} MB.`);
+  return bytesOf(file).catch((error: Error) => {
+    throw new Error(`${file.name} could not be read: ${error.message}`, { cause: error });
+  });
+}
 
 export const blobOf = (bytes: Uint8Array, type: string): Blob => new Blob([bytes as Uint8Array<ArrayBuffer>], { type });
 
@@ -55,6 +55,21 @@ export interface Written {
   readonly name: string;
   /** Null if the file was downloaded. */
   readonly handle: FileSystemFileHandle | null;
+  readonly lastModified: number | null;
+}
+
+type GuardedHandle = FileSystemFileHandle & {
+  requestPermission?: (access: { mode: 'readwrite' }) => Promise<PermissionState>;
+};
+
+/** Whether something else has written the file. It asks for leave to write, which a handle loses with each visit. */
+export async function hasChanged({ handle, lastModified }: Written): Promise<boolean> {
+  if (!handle) return false;
+  const permission = await (handle as GuardedHandle).requestPermission?.({ mode: 'readwrite' });
+  if (permission && permission !== 'granted') throw new DOMException('Permission was refused.', 'NotAllowedError');
+  // A file that has gone has nothing to lose, and writing asks where it should now be.
+  const now = await handle.getFile().catch(() => null);
+  return now !== null && lastModified !== null && now.lastModified !== lastModified;
 }
 
 /**
@@ -66,18 +81,22 @@ export async function writeFile(
   bytes: Uint8Array,
   handle: FileSystemFileHandle | null,
 ): Promise<Written | null> {
-  let hasPlace = handle !== null;
+  const isThere = await handle?.getFile().then(
+    () => true,
+    () => false,
+  );
+  let hasPlace = isThere === true;
   try {
     if (supported) {
       const options = { fileName: name, extensions: [name.slice(name.lastIndexOf('.'))], description: 'Drawing' };
       const written = await fileSave(
         blobOf(bytes, 'application/octet-stream'),
         options,
-        handle,
+        isThere ? handle : null,
         false,
         () => void (hasPlace = true),
       );
-      if (written) return { name: written.name, handle: written };
+      if (written) return { name: written.name, handle: written, lastModified: (await written.getFile()).lastModified };
     }
   } catch (error) {
     if (wasCancelled(error) && !hasPlace) return null;
@@ -85,5 +104,5 @@ export async function writeFile(
     if (hasPlace) throw error;
   }
   download(name, bytes);
-  return { name, handle: null };
+  return { name, handle: null, lastModified: null };
 }

@@ -8,7 +8,14 @@ import { loaded } from './loading';
 import type { DocumentState, DrawingFile, Editor, EditorState, ImageFiles } from './state';
 import { ACTUAL_SIZE, fitted, panned, toScreen, type View } from './view';
 
-export const UNTITLED: DrawingFile = { name: 'Untitled.ajr', format: DEFAULT_FORMAT, handle: null, saved: null };
+export const UNTITLED: DrawingFile = {
+  name: 'Untitled.ajr',
+  format: DEFAULT_FORMAT,
+  handle: null,
+  lastModified: null,
+  imagesBeside: [],
+  saved: null,
+};
 
 /** Centimetres, because they are TikZ's own unit. */
 export const blankPicture = (): Picture => ({
@@ -17,10 +24,14 @@ export const blankPicture = (): Picture => ({
   settings: { ...DEFAULT_SETTINGS, showGrid: true, grid: squareGrid('cm', 1, 4) },
 });
 
+let openings = 0;
+
 function documentState(picture: Picture, file: DrawingFile): DocumentState {
   return {
     picture,
+    opening: ++openings,
     file,
+    keeping: 'idle',
     scope: [],
     selection: [],
     past: [],

@@ -34,6 +34,7 @@ export function createEditor(createHost: EditorState['createHost'], preferences:
     host: createHost(imageFiles),
     createHost,
     arrivals: 0,
+    isRestoring: false,
     dialog: null,
     notices: [],
   }));

@@ -13,6 +13,11 @@ export function dismiss(editor: Editor, id: number): void {
   editor.setState(({ notices }) => ({ notices: notices.filter((notice) => notice.id !== id) }));
 }
 
+/** Takes away the messages that start with `text`, now that they are no longer true. */
+export function withdraw(editor: Editor, text: string): void {
+  for (const notice of editor.getState().notices) if (notice.text.startsWith(text)) dismiss(editor, notice.id);
+}
+
 export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
 
 /** `doing` completes "Could not …". */

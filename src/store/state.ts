@@ -67,6 +67,10 @@ export interface DrawingFile {
   readonly format: FileFormat;
   /** Lets Save write in place, in browsers that can. */
   readonly handle: FileSystemFileHandle | null;
+  /** The file's time when it was last read or written here, by which a change from elsewhere is noticed. */
+  readonly lastModified: number | null;
+  /** The links whose images are known to be on the disk, and so need not be saved with the drawing. */
+  readonly imagesBeside: readonly string[];
   /** The picture as it was last opened from or saved to the file. Null if it has no file. */
   readonly saved: Picture | null;
 }
@@ -81,9 +85,12 @@ export interface Notice {
 }
 
 export type Dialog =
-  | { readonly kind: 'save-as' | 'export' | 'palette' | 'shortcuts' }
+  | { readonly kind: 'save-as' | 'recent' | 'export' | 'palette' | 'shortcuts' }
   /** Save found that the file's version cannot hold the drawing. */
   | { readonly kind: 'outgrown'; readonly changes: readonly string[] }
+  | { readonly kind: 'changed-on-disk'; readonly overwrite: () => Promise<void> }
+  /** A folder has several drawings among its files. */
+  | { readonly kind: 'which-drawing'; readonly drawings: readonly File[]; readonly files: readonly File[] }
   | { readonly kind: 'discard'; readonly proceed: () => void };
 
 export type Theme = 'system' | 'light' | 'dark';
@@ -103,12 +110,16 @@ export interface Preferences {
   readonly keepTool: boolean;
 }
 
-/** The bytes of linked bitmaps, by link or by bare file name. */
+/** The bytes of linked bitmaps, by link. */
 export type ImageFiles = ReadonlyMap<string, Uint8Array>;
 
 /** The part of the state that starts afresh with each drawing. */
 export interface DocumentState extends Snapshot {
+  /** Counts the drawings that the editor has shown. */
+  readonly opening: number;
   readonly file: DrawingFile;
+  /** How storing the drawing in the browser is going. It is idle while there has been nothing to store. */
+  readonly keeping: 'idle' | 'storing' | 'kept' | 'failed';
   readonly past: readonly Snapshot[];
   readonly future: readonly Snapshot[];
   /** While a gesture lasts, what it started from. */
@@ -158,6 +169,8 @@ export interface EditorState extends DocumentState, Preferences {
   /** Counts the times that fonts, formulas or images have arrived, so that what shows them is drawn again. */
   readonly arrivals: number;
 
+  /** While the last visit's drawing is being looked for. */
+  readonly isRestoring: boolean;
   readonly dialog: Dialog | null;
   readonly notices: readonly Notice[];
 }

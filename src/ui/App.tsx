@@ -1,7 +1,7 @@
 import { Tooltip } from 'radix-ui';
-import { lazy, Suspense, useEffect, useLayoutEffect, type ReactElement } from 'react';
+import { lazy, useLayoutEffect, type ReactElement } from 'react';
 import { useMediaQuery } from '../canvas/useMediaQuery';
-import { isUnsaved } from '../store/derived';
+import { Boundary } from './crashes/Boundary';
 import { Dialogs } from './dialogs/Dialogs';
 import { useEditor } from './editor';
 import { Notices } from './shell/Notices';
@@ -25,42 +25,47 @@ function useTheme(): boolean {
   return isDark;
 }
 
-function useLeavingGuard(): void {
-  const isAtRisk = useEditor(isUnsaved);
-  useEffect(() => {
-    if (!isAtRisk) return;
-    const ask = (event: BeforeUnloadEvent): void => event.preventDefault();
-    window.addEventListener('beforeunload', ask);
-    return () => window.removeEventListener('beforeunload', ask);
-  }, [isAtRisk]);
-}
-
 export function App(): ReactElement {
   const isDark = useTheme();
   const [showInspector, showObjects, dock] = useEditor(
     (state) => [state.showInspector, state.showObjects, state.dock] as const,
   );
-  useLeavingGuard();
   return (
     <Tooltip.Provider delayDuration={400} disableHoverableContent>
       <div className="app">
-        <TopBar />
+        <Boundary name="The menu bar">
+          <TopBar />
+        </Boundary>
         <div className="app-body">
-          <Toolbar />
-          <Suspense>{showObjects && <ObjectList />}</Suspense>
+          <Boundary name="The toolbar">
+            <Toolbar />
+          </Boundary>
+          {showObjects && (
+            <Boundary name="The list of objects">
+              <ObjectList />
+            </Boundary>
+          )}
           <main className="app-centre">
-            <Workspace isDark={isDark} />
-            <Suspense>{dock && <Dock shown={dock} />}</Suspense>
+            <Boundary name="The canvas">
+              <Workspace isDark={isDark} />
+            </Boundary>
+            {dock && (
+              <Boundary name="The panel">
+                <Dock shown={dock} />
+              </Boundary>
+            )}
           </main>
           {showInspector && (
             <aside className="inspector" aria-label="Inspector">
-              <Suspense>
+              <Boundary name="The inspector">
                 <Inspector />
-              </Suspense>
+              </Boundary>
             </aside>
           )}
         </div>
-        <StatusLine />
+        <Boundary name="The status line">
+          <StatusLine />
+        </Boundary>
       </div>
       <Notices />
       <Dialogs />

@@ -1,17 +1,25 @@
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
+import { listenToFaults } from './crashes/faultNotices';
 import { listenToClipboard } from './input/clipboard';
 import { listenToDrops } from './input/drops';
 import { listenToKeys } from './input/keyboard';
+import { arrive } from './startup/arrival';
+import { workOffline } from './startup/offline';
 import './theme.css';
 import { App } from './App';
+import { Boundary } from './crashes/Boundary';
 
+listenToFaults();
 listenToKeys();
 listenToClipboard();
 listenToDrops();
+void arrive().then(() => (import.meta.env.PROD ? workOffline() : undefined));
 
 createRoot(document.getElementById('root')!).render(
   <StrictMode>
-    <App />
+    <Boundary name="Ajar">
+      <App />
+    </Boundary>
   </StrictMode>,
 );

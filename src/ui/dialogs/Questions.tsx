@@ -1,20 +1,25 @@
 import type { ReactElement } from 'react';
-import { save } from '../../commands/file';
+import { runCommand, type Command } from '../../commands/command';
+import { open, save, saveAs } from '../../commands/file';
+import { openAmong } from '../../commands/opening';
 import { saveTo } from '../../commands/saving';
 import { LATEST_VERSION, type Version } from '../../model/version';
+import { pathOf } from '../../storage/files';
 import { isUnsaved } from '../../store/derived';
-import { runCommand } from '../../commands/command';
 import { Remarks } from '../controls/Remarks';
 import { editor, run, useEditor } from '../editor';
 import { closeDialog, DialogFrame } from './DialogFrame';
 
+const answer = (command: Command) => (): void => {
+  closeDialog();
+  run(command);
+};
+
 export function Outgrown({ changes }: { changes: readonly string[] }): ReactElement {
   const file = useEditor((state) => state.file);
   const { version } = file.format;
-  const saveIn = (chosen: Version) => (): void => {
-    closeDialog();
-    run({ ...save, run: () => saveTo(editor, { ...file, format: { ...file.format, version: chosen } }) });
-  };
+  const saveIn = (chosen: Version): (() => void) =>
+    answer({ ...save, run: () => saveTo(editor, { ...file, format: { ...file.format, version: chosen } }) });
   const canUpgrade = version !== LATEST_VERSION;
   return (
     <DialogFrame
@@ -38,17 +43,21 @@ export function Outgrown({ changes }: { changes: readonly string[] }): ReactElem
 
 export function Discard({ proceed }: { proceed: () => void }): ReactElement {
   const name = useEditor(({ file }) => file.name);
-  async function saveFirst(): Promise<void> {
-    closeDialog();
-    await runCommand(editor, save);
-    if (!isUnsaved(editor.getState())) proceed();
-  }
   function discard(): void {
-    closeDialog();
     proceed();
+    closeDialog();
+  }
+  async function saveFirst(): Promise<void> {
+    await runCommand(editor, save);
+    if (!isUnsaved(editor.getState())) discard();
+    // The message that says why it was not saved lies behind this dialog.
+    else if (editor.getState().dialog?.kind === 'discard') closeDialog();
   }
   return (
-    <DialogFrame title="Save your changes first?" description={`${name} has changes that are not saved.`}>
+    <DialogFrame
+      title="Save your changes first?"
+      description={`${name} has changes that are not saved, and the browser could not keep them.`}
+    >
       <div className="dialog-actions">
         <button type="button" className="button" onClick={discard}>
           Discard changes
@@ -56,6 +65,41 @@ export function Discard({ proceed }: { proceed: () => void }): ReactElement {
         <button type="button" className="button primary" autoFocus onClick={() => void saveFirst()}>
           Save
         </button>
+      </div>
+    </DialogFrame>
+  );
+}
+
+export function ChangedOnDisk({ overwrite }: { overwrite: () => Promise<void> }): ReactElement {
+  const name = useEditor(({ file }) => file.name);
+  return (
+    <DialogFrame
+      title="The file has changed"
+      description={`Something else has written ${name} since it was opened or saved here. Overwriting it loses those changes.`}
+    >
+      <div className="dialog-actions">
+        <button type="button" className="button" onClick={answer({ ...save, run: overwrite })}>
+          Overwrite
+        </button>
+        <button type="button" className="button primary" autoFocus onClick={answer(saveAs)}>
+          Save as…
+        </button>
+      </div>
+    </DialogFrame>
+  );
+}
+
+export function WhichDrawing({ drawings, files }: Record<'drawings' | 'files', readonly File[]>): ReactElement {
+  const choose = (drawing: File): (() => void) =>
+    answer({ ...open, run: async () => void (await openAmong(editor, drawing, files)) });
+  return (
+    <DialogFrame title="Open which drawing?" description="It opens with the images that it links in the folder.">
+      <div className="dialog-choices">
+        {drawings.map((drawing) => (
+          <button key={pathOf(drawing)} type="button" className="button" onClick={choose(drawing)}>
+            {pathOf(drawing)}
+          </button>
+        ))}
       </div>
     </DialogFrame>
   );

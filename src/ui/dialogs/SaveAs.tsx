@@ -3,6 +3,7 @@ import { saveAs } from '../../commands/file';
 import { encodeDrawing, saveTo } from '../../commands/saving';
 import { withoutExtension } from '../../model/fileNames';
 import { LATEST_VERSION, VERSIONS, type Encoding, type Version } from '../../model/version';
+import { UNTITLED } from '../../store/document';
 import { Remarks } from '../controls/Remarks';
 import { useAsync } from '../controls/useAsync';
 import { editor, run } from '../editor';
@@ -18,7 +19,7 @@ export function SaveAs(): ReactElement {
     event.preventDefault();
     if (!isReady) return;
     closeDialog();
-    const target = { name: `${name.trim().replace(/\.(ajr|jdr)$/i, '')}.${format.encoding}`, format, handle: null };
+    const target = { ...UNTITLED, name: `${name.trim().replace(/\.(ajr|jdr)$/i, '')}.${format.encoding}`, format };
     run({ ...saveAs, run: () => saveTo(editor, target, encoded) });
   }
 

@@ -1,5 +1,4 @@
 import type { ExportHost, Surface } from '../../export/types';
-import { baseName } from '../../model/fileNames';
 import { createImageLibrary } from '../../scene/images';
 import { bytesOf } from '../../storage/files';
 import type { ImageFiles } from '../../store/state';
@@ -14,12 +13,12 @@ async function createSurface(width: number, height: number): Promise<Surface> {
   return { context, createPath: () => new Path2D(), toPng: async () => bytesOf(await canvas.convertToBlob()) };
 }
 
-/** A page cannot follow a link to a file, so a link finds an image that the user has given under the same name. */
+/** A page cannot follow a link to a file, so a link finds the image that the user has given for it. */
 export function createBrowserHost(imageFiles: ImageFiles): ExportHost {
   return {
     typesetter,
     images: createImageLibrary({
-      read: async (link) => imageFiles.get(link) ?? imageFiles.get(baseName(link)) ?? null,
+      read: async (link) => imageFiles.get(link) ?? null,
       decode: (bytes, type) => createImageBitmap(new Blob([bytes as Uint8Array<ArrayBuffer>], { type })),
     }),
     createSurface,

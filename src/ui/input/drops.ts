@@ -1,7 +1,7 @@
 import { open } from '../../commands/file';
 import { takeFiles } from '../../commands/opening';
 import { point, type Point } from '../../geometry/point';
-import { filesIn } from '../../storage/files';
+import { filesIn } from '../../storage/folders';
 import { toPage } from '../../store/view';
 import { editor, run } from '../editor';
 
@@ -16,7 +16,7 @@ function placeOnPage({ target, clientX, clientY }: DragEvent): Point | undefined
   return canvas && toPage(editor.getState().view, point(clientX - canvas.left, clientY - canvas.top));
 }
 
-/** Files may be dropped anywhere in the window. */
+/** Files and folders may be dropped anywhere in the window. */
 export function listenToDrops(): void {
   window.addEventListener('dragover', (event) => {
     if (!carriesFiles(event)) return;

@@ -1,17 +1,28 @@
 import type { ReactElement } from 'react';
+import { locateBitmap } from '../../commands/bitmaps';
 import { markAsClip } from '../../commands/constructions';
 import { takeAsGrid } from '../../commands/pathGrid';
 import { withObjects } from '../../edit/snapshot';
 import { problemWithTags } from '../../edit/tags';
+import { baseName } from '../../model/fileNames';
 import { tagsOf, type Bitmap, type DrawingObject } from '../../model/objects';
 import { ownTags, withOwnTags } from '../../model/ties';
+import { addImageFiles } from '../../store/document';
 import { Field } from '../controls/Field';
 import { Fold, Row, Section } from '../controls/Section';
-import { useEditor } from '../editor';
+import { editor, useEditor } from '../editor';
 import { problemOf } from '../shell/hints';
 import { Action, edit, Toggle } from './common';
 
 const replaceWith = (object: DrawingObject): void => edit((snapshot) => withObjects(snapshot, [object]));
+
+/** A link that only moves to another folder keeps its image. */
+function relink(bitmap: Bitmap, filename: string): void {
+  const { imageFiles } = editor.getState();
+  const image = baseName(filename) === baseName(bitmap.filename) && imageFiles.get(bitmap.filename);
+  if (image && !imageFiles.has(filename)) addImageFiles(editor, new Map([[filename, image]]));
+  replaceWith({ ...bitmap, filename });
+}
 
 export function BitmapSection({ bitmap }: { bitmap: Bitmap }): ReactElement {
   const problem = useEditor((state) => problemOf(state, bitmap));
@@ -21,12 +32,11 @@ export function BitmapSection({ bitmap }: { bitmap: Bitmap }): ReactElement {
         <Field
           label="Link"
           value={bitmap.filename}
-          onEnter={(text) =>
-            text.trim() ? replaceWith({ ...bitmap, filename: text.trim() }) : 'Type the name of an image file.'
-          }
+          onEnter={(text) => (text.trim() ? relink(bitmap, text.trim()) : 'Type the name of an image file.')}
         />
       </Row>
       {problem && <p className="problem">{problem}</p>}
+      <Action command={locateBitmap} />
       <Row label="LaTeX path">
         <Field
           label="LaTeX path"

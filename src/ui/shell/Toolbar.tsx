@@ -1,6 +1,6 @@
 import { Image, Pin } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { insertBitmap } from '../../commands/file';
+import { insertBitmap } from '../../commands/bitmaps';
 import { TOOL_COMMANDS } from '../../commands/tools';
 import { keepTool } from '../../commands/viewing';
 import type { ToolName } from '../../store/state';

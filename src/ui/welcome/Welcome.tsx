@@ -3,10 +3,14 @@ import { focusCanvas } from '../../canvas/Canvas';
 import type { Command } from '../../commands/command';
 import { editLabel } from '../../commands/editing';
 import { exportFigure, open } from '../../commands/file';
-import { takeFiles } from '../../commands/opening';
+import { showOpened } from '../../commands/opening';
 import { TOOL_COMMANDS } from '../../commands/tools';
+import { openFile } from '../../import/open';
+import { bytesOf } from '../../storage/files';
+import { UNTITLED } from '../../store/document';
 import { Keys } from '../controls/Keys';
 import { editor, run, useEditor } from '../editor';
+import { RecentStrip } from '../recent/RecentStrip';
 import { EXAMPLES, type Example } from './examples';
 import './welcome.css';
 
@@ -24,7 +28,8 @@ function openExample({ name }: Example): void {
     async run() {
       const response = await fetch(`examples/${name}.ajr`);
       if (!response.ok) throw new Error(`The example could not be fetched (${response.status}).`);
-      await takeFiles(editor, [new File([await response.blob()], `${name}.ajr`)]);
+      const file = { ...UNTITLED, name: `${name}.ajr` };
+      await showOpened(editor, file.name, await openFile(await bytesOf(await response.blob()), file), file);
     },
   });
 }
@@ -32,8 +37,11 @@ function openExample({ name }: Example): void {
 /** What an empty page says. It lets the pointer through to the canvas, apart from its buttons. */
 export function Welcome(): ReactElement | null {
   const isShown = useEditor(
-    ({ picture: { root }, tool }) => root.children.length === 0 && !root.frame && !root.tag && tool === 'select',
+    ({ picture: { root }, tool, isRestoring }) =>
+      !isRestoring && root.children.length === 0 && !root.frame && !root.tag && tool === 'select',
   );
+  // The recent drawings are listed afresh after the dialog in which they can be deleted.
+  const isManaging = useEditor(({ dialog }) => dialog?.kind === 'recent');
   if (!isShown) return null;
   return (
     <section className="welcome" aria-label="Getting started">
@@ -57,6 +65,7 @@ export function Welcome(): ReactElement | null {
           </li>
         ))}
       </ul>
+      {!isManaging && <RecentStrip />}
     </section>
   );
 }
