@@ -1,4 +1,3 @@
-import AxeBuilder from '@axe-core/playwright';
 import { createCanvas } from '@napi-rs/canvas';
 import { writeFileSync } from 'node:fs';
 import { centreOf, heightOf, pointIn, widthOf } from '../src/geometry/box';
@@ -10,6 +9,7 @@ import { toOutline } from '../src/model/pathGeometry';
 import { geometryOf } from '../src/scene/constructions';
 import { differences } from '../test/support/drawings';
 import { Ajar, expect, test } from './support/ajar';
+import { seriousFaults } from './support/axe';
 
 const outlineOf = (shape: unknown) => toOutline(geometryOf(shape as Shape));
 const boxOf = (shape: unknown) => outlineBox(outlineOf(shape))!;
@@ -193,10 +193,7 @@ test('answers to shortcuts on a Cyrillic keyboard', async ({ ajar, page }) => {
 
 for (const colorScheme of ['light', 'dark'] as const) {
   test(`axe finds no serious fault in the ${colorScheme} window, its menus or its dialogs`, async ({ ajar, page }) => {
-    const faults = async () =>
-      (await new AxeBuilder({ page }).analyze()).violations
-        .filter(({ impact }) => impact === 'serious' || impact === 'critical')
-        .map(({ id, nodes }) => `${id}: ${nodes[0]!.html}`);
+    const faults = () => seriousFaults(page);
     await page.emulateMedia({ colorScheme });
     expect(await faults()).toEqual([]);
     await ajar.press('r');

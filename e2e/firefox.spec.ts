@@ -59,7 +59,8 @@ test('the main job works in Firefox: open, draw, copy, paste, save and export', 
   await page.keyboard.type('\nArea $r^2$\n');
   await withControl('c');
   await withControl('v');
-  await shows('2 objects');
+  await withControl('a');
+  await shows('5 objects');
   await withControl('s');
   const { picture } = readDrawing(readFileSync(await downloaded('line.ajr')), { name: 'saved' });
   expect(picture.root.children.map(({ kind }) => kind)).toEqual(['path', 'path', 'text', 'path', 'text']);

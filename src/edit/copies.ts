@@ -7,7 +7,7 @@ import { mayHaveTies, tiesOf, withTies, type End } from '../model/ties';
 import { mapDeep } from '../model/tree';
 import { withFollowers } from './diagram/followers';
 import { withFreeLabels } from './layout/labels';
-import { insert, selectedObjects, type Edit, type Snapshot } from './snapshot';
+import { insert, selectedObjects, withSelection, type Edit, type Snapshot } from './snapshot';
 import { transformObject } from './transform';
 
 /**
@@ -36,14 +36,17 @@ export function copiesFor(picture: Picture, objects: readonly DrawingObject[]): 
   return withFreeLabels(picture.root, (copies as Group).children);
 }
 
-/** Adds copies of `objects`, moved by `by`, and selects them. */
+/** Adds copies of `objects`, moved by `by`, and selects them. A shape stands for its label, as it does when clicked. */
 export const insertCopies =
   (objects: readonly DrawingObject[], by: Point): Edit =>
-  (snapshot) =>
-    insert(
-      snapshot,
-      copiesFor(snapshot.picture, objects).map((copy) => transformObject(translation(by), copy)),
+  (snapshot) => {
+    const copies = copiesFor(snapshot.picture, objects).map((copy) => transformObject(translation(by), copy));
+    const { labels } = diagramOf(createGroup(copies));
+    return withSelection(
+      insert(snapshot, copies),
+      copies.filter(({ id }) => !labels.has(id)),
     );
+  };
 
 /** What Copy takes: the selection, with the labels of its shapes. */
 export const objectsToCopy = (snapshot: Snapshot): readonly DrawingObject[] => selectedObjects(withFollowers(snapshot));

@@ -1,7 +1,8 @@
 import { connect, type Landing } from '../edit/diagram/connect';
 import { boxBetween, grow, heightOf, widthOf } from '../geometry/box';
 import { angleOf, coincide, distance, subtract, type Point } from '../geometry/point';
-import { canBeTarget, diagramOf } from '../model/diagram';
+import { distanceTo } from '../geometry/proximity';
+import { canBeTarget, diagramOf, type Diagram } from '../model/diagram';
 import { SIDES, type Route } from '../model/ties';
 import { nodeOf } from '../scene/scene';
 import { silhouetteOf } from '../scene/silhouette';
@@ -19,12 +20,25 @@ import { twoPointTool } from './twoPoints';
 
 const MOST_CANDIDATES = 50;
 
+/** In bp: 4 cm. A shape that is larger than this both ways, and has no label, is more a backdrop than a node. */
+const LARGEST_NODE = 113;
+
+/** People point at things inside a picture or a backdrop, so those take an end only near their outline or centre. */
+function isAimedAt(node: SceneNode, { labelsOn }: Diagram, { point, reach }: Pointer): boolean {
+  const { object } = node;
+  const terminal = terminalOf(node);
+  if (!terminal || object.kind === 'text' || labelsOn.has(object.id)) return terminal !== null;
+  if (object.kind !== 'bitmap' && Math.min(widthOf(terminal.box), heightOf(terminal.box)) <= LARGEST_NODE) return true;
+  return Math.min(distance(terminal.centre, point), distanceTo(silhouetteOf(node), point)) <= 3 * reach;
+}
+
 /** The closed shape, label or bitmap under the pointer, at any depth of groups. */
 function targetAt(state: EditorState, pointer: Pointer): SceneNode | undefined {
   const diagram = diagramOf(gestureBase(state).picture.root);
   const around = grow(boxBetween(pointer.point, pointer.point), 2 * pointer.reach);
   const candidates = sceneryIn(state, around, NOTHING, MOST_CANDIDATES)
     .filter((node) => canBeTarget(node.object, diagram) && silhouetteOf(node).some(({ closed }) => closed))
+    .filter((node) => isAimedAt(node, diagram, pointer))
     .reverse();
   const [top] = nodesAt(candidates, { ...pointer, reach: 2 * pointer.reach });
   return top;

@@ -136,7 +136,7 @@ export const addConnectedCopy =
       ORIGIN;
 
     const copied = duplicate(by)(snapshot, context);
-    const copy = selectedObjects(copied).find((object) => object.kind === source.kind) ?? source;
+    const copy = soleSelected(copied) ?? source;
     const landing = (target: DrawingObject): Landing => ({ at: centreOf(frame), attachment: { target, side: null } });
     return withSelection(connect(landing(source), landing(copy), route, style)(copied, context), [copy]);
   };

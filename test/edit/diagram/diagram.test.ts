@@ -97,6 +97,13 @@ describe('a connector', () => {
     expect(distance(loop.path.start, point(300, 50))).toBeCloseTo(50.5, 1);
   });
 
+  it('may point at something inside a large backdrop, which still takes it at its edge', () => {
+    const hand = startEditing(square(0, 0, 400));
+    hand.draw('arrow', [500, 60], [300, 90]);
+    hand.draw('arrow', [500, 60], [395, 90]);
+    expect(connectors(hand).map(({ to }) => to?.target.id)).toEqual([undefined, hand.objects[0]!.id]);
+  });
+
   it('turns at right angles', async () => {
     const hand = startEditing(square(0, 0, 100), square(300, 200, 100));
     hand.draw('arrow', [100, 50], [300, 250]);
@@ -159,6 +166,12 @@ describe('a labelled shape', () => {
     commit(hand.editor, changeTex({ normalSize: 20 }));
     await loaded(hand.editor);
     expect(hand.frame(hand.objects[0]!)[2]).toBeGreaterThan(1.5 * width!);
+  });
+
+  it('is selected alone when it has been duplicated, so that Enter edits its label', async () => {
+    const hand = await labelled('rectangle', 'A');
+    await hand.run(duplicate);
+    expect([hand.objects.length, hand.state.selection]).toEqual([4, [hand.objects[2]!.id]]);
   });
 
   it('keeps the radius of its corners when it is resized', () => {
