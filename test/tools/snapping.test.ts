@@ -28,6 +28,10 @@ describe('a point', () => {
     expect(caught(scenery(), spot)).toEqual([expected]);
   });
 
+  it('goes to the centre of a dot, not to its edge', () => {
+    expect(caught(startEditing(circle(50, 50, 2)), [53, 50])).toEqual(['centre 50,50']);
+  });
+
   it('is left alone with Mod, or when snapping is off', async () => {
     const hand = scenery();
     expect(caught(hand, [102, 97], { mod: true })).toEqual([]);

@@ -1,4 +1,4 @@
-import { containsPoint, grow } from '../../geometry/box';
+import { containsPoint, grow, heightOf, widthOf } from '../../geometry/box';
 import { intersections } from '../../geometry/intersections';
 import { measure, placeAt } from '../../geometry/measure';
 import { controlBox, edgesOf, type Edge, type Subpath } from '../../geometry/outline';
@@ -43,8 +43,14 @@ export function edgesNear(edges: readonly Edge[], p: Point, reach: number): { ed
     .slice(0, MOST_EDGES);
 }
 
-export const edgesOfNodes = (nodes: readonly SceneNode[]): Edge[] =>
-  nodes.flatMap((node) => silhouetteOf(node).flatMap(edgesOf));
+/** A closed shape this small, such as the dot that marks a point, stands for its centre alone. */
+const isDot = (node: SceneNode, reach: number): boolean =>
+  node.box !== null && Math.max(widthOf(node.box), heightOf(node.box)) < 2 * reach && isEnclosing(node);
+
+const isEnclosing = (node: SceneNode): boolean => silhouetteOf(node).some(({ closed }) => closed);
+
+export const edgesOfNodes = (nodes: readonly SceneNode[], reach: number): Edge[] =>
+  nodes.flatMap((node) => (isDot(node, reach) ? [] : silhouetteOf(node).flatMap(edgesOf)));
 
 function middleOf(edge: Edge): Point {
   const track = measure(asSubpath(edge));
@@ -65,7 +71,7 @@ export function landmarkNear(
   reach: number,
 ): Catch | undefined {
   const crossable = [...edges, ...guides];
-  const enclosing = nodes.filter((node) => silhouetteOf(node).some(({ closed }) => closed));
+  const enclosing = nodes.filter(isEnclosing);
   return nearest(
     [
       ...edges.flatMap(({ from, piece }): Catch[] => [

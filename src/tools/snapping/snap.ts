@@ -104,7 +104,7 @@ export function snapPoint(
   const spot = boxBetween(p, p);
   const range = ray ? reach + distance(ray, p) * (ANGLE_STEP / 2) : reach;
   const nodes = state.snapToObjects ? sceneryIn(state, grow(spot, range), moving, MOST_UNDER_POINTER) : [];
-  const near = edgesNear(edgesOfNodes(nodes), p, range);
+  const near = edgesNear(edgesOfNodes(nodes, reach), p, range);
   const [edges, guides, grid] = [near.map(({ edge }) => edge), guideEdges(state, p, range), gridPoint(state, p)];
   if (ray) return onRay(ray, p, [...edges, ...guides], reach, grid);
 
@@ -148,7 +148,7 @@ export function snapMove(state: EditorState, pointer: Pointer, { frame, grip, mo
   const at = add(grip, held(by));
   const nodes =
     state.snapToObjects && !free ? sceneryIn(state, grow(boxBetween(at, at), reach), moving, MOST_UNDER_POINTER) : [];
-  const edges = edgesNear(edgesOfNodes(nodes), at, reach).map(({ edge }) => edge);
+  const edges = edgesNear(edgesOfNodes(nodes, reach), at, reach).map(({ edge }) => edge);
   const landmark = landmarkNear(nodes, edges, [], at, reach);
   if (landmark) return { point: subtract(landmark.at, grip), marks: [landmark] };
 

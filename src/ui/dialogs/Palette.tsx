@@ -1,5 +1,5 @@
 import { Command as List } from 'cmdk';
-import type { ReactElement } from 'react';
+import { useState, type ReactElement } from 'react';
 import { isEnabled, type Command } from '../../commands/command';
 import { COMMAND_GROUPS } from '../../commands/registry';
 import { palette } from '../../commands/viewing';
@@ -21,16 +21,22 @@ function score(name: string, search: string): number {
 }
 
 export default function Palette(): ReactElement {
+  const [search, setSearch] = useState('');
   const state = editor.getState();
   const entries = COMMAND_GROUPS.flatMap(({ title, commands }) =>
-    commands.map((command) => ({ title, command, enabled: isEnabled(command, state) })),
+    commands.map((command) => ({
+      title,
+      command,
+      enabled: isEnabled(command, state),
+      rank: score(command.label, search),
+    })),
   )
-    .filter(({ command }) => command !== palette)
-    .sort((a, b) => Number(b.enabled) - Number(a.enabled));
+    .filter(({ command, rank }) => command !== palette && rank > 0)
+    .sort((a, b) => Number(b.enabled) - Number(a.enabled) || b.rank - a.rank);
   return (
     <DialogFrame title="Find a command" className="palette">
-      <List label="Find a command" filter={score} loop>
-        <List.Input className="palette-input" placeholder="Type a command" />
+      <List label="Find a command" shouldFilter={false} loop>
+        <List.Input className="palette-input" placeholder="Type a command" value={search} onValueChange={setSearch} />
         <List.List className="palette-list">
           {entries.map(({ title, command, enabled }) => (
             <List.Item

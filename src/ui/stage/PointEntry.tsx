@@ -1,4 +1,4 @@
-import { useState, type KeyboardEvent, type ReactElement } from 'react';
+import { useEffect, useState, type KeyboardEvent, type ReactElement } from 'react';
 import { focusCanvas } from '../../canvas/Canvas';
 import { moveCursor, placePoint } from '../../canvas/keyInput';
 import { centreOf } from '../../geometry/box';
@@ -15,8 +15,9 @@ function close(): void {
 export function PointEntry({ start }: { start: string }): ReactElement {
   const [{ origin, fields, unit }] = useState(() => {
     const { pointer, view, feedback, picture } = editor.getState();
+    const caught = feedback.snaps?.find((mark) => 'at' in mark)?.at;
     return {
-      origin: pointer ?? centreOf(visibleArea(view)),
+      origin: caught ?? pointer ?? centreOf(visibleArea(view)),
       fields: pointFields(feedback.measuredFrom),
       unit: picture.storageUnit,
     };
@@ -26,11 +27,13 @@ export function PointEntry({ start }: { start: string }): ReactElement {
   const [typed, setTyped] = useState<ReadonlyMap<PointField, string>>(new Map(start ? [[first, start]] : []));
   const result = typedPoint(origin, typed, unit);
 
-  function type(field: PointField, text: string): void {
-    const next = new Map([...typed].filter(([other]) => other.isPlace === field.isPlace)).set(field, text);
-    const at = typedPoint(origin, next, unit);
-    setTyped(next);
+  useEffect(() => {
+    const at = typed.size > 0 && typedPoint(origin, typed, unit);
     if (at) moveCursor(editor, toolbox, at);
+  }, [origin, typed, unit]);
+
+  function type(field: PointField, text: string): void {
+    setTyped(new Map([...typed].filter(([other]) => other.isPlace === field.isPlace)).set(field, text));
   }
 
   function onKeyDown(event: KeyboardEvent): void {
