@@ -1,7 +1,9 @@
 import { selectionAsPicture } from '../edit/copies';
 import { withoutExtension } from '../model/fileNames';
+import { copyWhenReady } from '../storage/clipboard';
 import { chooseFiles } from '../storage/files';
 import { chooseFolderOfFiles } from '../storage/folders';
+import { exportPictureAsJob } from '../storage/jobs/fileJobs';
 import { hasSelection } from '../store/derived';
 import { blankPicture, showDocument, UNTITLED } from '../store/document';
 import { loaded } from '../store/loading';
@@ -11,6 +13,7 @@ import { IMAGE_EXTENSIONS } from './bitmaps';
 import { command } from './command';
 import { mayReplaceDrawing } from './leaving';
 import { takeFiles } from './opening';
+import { withProgress } from './progress';
 import { saveInPlace } from './saving';
 
 export const newDrawing = command({
@@ -73,16 +76,21 @@ export const exportFigure = command({
 });
 
 export async function copyTikz(editor: Editor, part: 'selection' | 'drawing'): Promise<void> {
-  const [{ exportPicture }] = await Promise.all([import('../export/exportPicture'), loaded(editor)]);
-  const state = editor.getState();
-  const picture = part === 'selection' ? selectionAsPicture(state) : state.picture;
-  const { bytes, warnings } = await exportPicture(
-    picture,
-    'tikz',
-    { source: false, name: withoutExtension(state.file.name) },
-    state.host,
-  );
-  await navigator.clipboard.writeText(new TextDecoder().decode(bytes));
+  const copied = await withProgress(`Copying the ${part} as TikZ`, async (control) => {
+    const coming = loaded(editor).then(() => {
+      const state = editor.getState();
+      const picture = part === 'selection' ? selectionAsPicture(state) : state.picture;
+      const options = { source: false, name: withoutExtension(state.file.name) };
+      return exportPictureAsJob(picture, 'tikz', options, state.host, control);
+    });
+    await copyWhenReady(
+      'text/plain',
+      coming.then(({ bytes }) => bytes),
+    );
+    return coming;
+  });
+  if (!copied) return;
+  const { warnings } = copied;
   const text = `Copied the ${part} as TikZ.`;
   notify(editor, { kind: warnings.length > 0 ? 'warning' : 'info', text, details: warnings });
 }

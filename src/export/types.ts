@@ -15,6 +15,8 @@ export interface ExportHost extends SceneSources {
   createSurface(width: number, height: number): Promise<Surface>;
   /** The path, with forward slashes, by which a TeX file in the output's folder reaches a linked bitmap. */
   pathFromOutput(filename: string): string;
+  /** Starts a thread with a host like this one, to which the editor hands large work. */
+  readonly startWorker?: () => Worker;
 }
 
 export const BOUNDS = ['image', 'paper', 'typeblock'] as const;

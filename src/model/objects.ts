@@ -133,6 +133,11 @@ let lastId = 0;
 
 export const newId = (): ObjectId => ++lastId;
 
+/** For a thread that is given another's objects: its own ids then start above theirs. */
+export function skipIdsTo(id: ObjectId): void {
+  lastId = Math.max(lastId, id);
+}
+
 /** A fresh id, with no frame, description or tag. */
 export const newIdentity = (): Identity => ({ id: newId(), frame: null, description: '', tag: '' });
 

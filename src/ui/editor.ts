@@ -5,10 +5,10 @@ import { loadPreferences, storePreferences } from '../storage/preferences';
 import { createEditor, DEFAULT_PREFERENCES } from '../store/editor';
 import type { EditorState, Preferences } from '../store/state';
 import { createToolbox } from '../tools/toolbox';
-import { createBrowserHost } from './host/browserHost';
+import { createEditorHost } from './host/editorHost';
 
 /** The one editor of this page. */
-export const editor = createEditor(createBrowserHost, loadPreferences(DEFAULT_PREFERENCES));
+export const editor = createEditor(createEditorHost, loadPreferences(DEFAULT_PREFERENCES));
 export const toolbox = createToolbox(editor);
 
 const preferencesIn = (state: EditorState): Partial<Preferences> =>

@@ -1,4 +1,5 @@
 import { useEffect, useState } from 'react';
+import { watched, type Control, type Progress } from '../../storage/jobs/control';
 import { messageOf } from '../../store/notices';
 
 export interface Outcome<Value> {
@@ -7,18 +8,21 @@ export interface Outcome<Value> {
   readonly error?: string;
   /** Whether the result is that of the current work. */
   readonly isCurrent: boolean;
+  /** Set once the current work has lasted long enough to be shown. */
+  readonly progress: Progress | null;
 }
 
-/** Runs `work` whenever it is a new function, so give it one from `useCallback`. */
-export function useAsync<Value>(work: () => Promise<Value>): Outcome<Value> {
+/** Runs `work` whenever it is a new function, so give it one from `useCallback`. Stale work is cancelled. */
+export function useAsync<Value>(work: (control: Control) => Promise<Value>): Outcome<Value> {
   const [done, setDone] = useState<{ work: typeof work; value?: Value; error?: string }>();
+  const [progress, setProgress] = useState<Progress | null>(null);
   useEffect(() => {
-    let isWanted = true;
-    work().then(
-      (value) => isWanted && setDone({ work, value }),
-      (error: unknown) => isWanted && setDone({ work, error: messageOf(error) }),
+    const stopper = new AbortController();
+    watched(work, stopper.signal, setProgress).then(
+      (value) => setDone({ work, value }),
+      (error: unknown) => stopper.signal.aborted || setDone({ work, error: messageOf(error) }),
     );
-    return () => void (isWanted = false);
+    return () => stopper.abort();
   }, [work]);
-  return { value: done?.value, error: done?.error, isCurrent: done?.work === work };
+  return { value: done?.value, error: done?.error, isCurrent: done?.work === work, progress };
 }

@@ -5,11 +5,13 @@ import { copyTikz } from '../../commands/file';
 import type { TikzListing } from '../../export/tikz/tikz';
 import { selectAnywhere } from '../../store/selection';
 import { releaseKeys } from '../controls/Choices';
+import { ProgressBar } from '../controls/ProgressBar';
 import { Remarks } from '../controls/Remarks';
 import { run } from '../editor';
 import { pickObjects } from '../picking';
 import { useResting } from '../resting';
 import { CodeListing } from './CodeListing';
+import { cutNote } from './excerpt';
 import { useListing } from './useListing';
 
 const copyCode = command({ label: 'Copy the code', run: (editor) => copyTikz(editor, 'drawing') });
@@ -39,7 +41,7 @@ function selectAt({ lines }: TikzListing, line: number): void {
 
 /** The drawing as TikZ, with the selection's lines marked. */
 export function CodePanel(): ReactElement {
-  const { listing, error, isCurrent, update } = useListing();
+  const { listing, error, isCurrent, update, progress, cancel } = useListing();
   const selection = useResting((resting) => resting.selection);
   const marked = useMemo(
     () => (listing ? selection.flatMap((id) => listing.lines.get(id) ?? []).sort((a, b) => a.first - b.first) : []),
@@ -55,6 +57,11 @@ export function CodePanel(): ReactElement {
           </button>
         </p>
       )}
+      {progress && (
+        <div className="dock-note">
+          <ProgressBar title="Updating the TikZ" progress={progress} onCancel={cancel} />
+        </div>
+      )}
       {error && (
         <p className="dock-note problem" role="alert">
           {error}
@@ -66,6 +73,7 @@ export function CodePanel(): ReactElement {
         marked={marked}
         onLine={(line) => listing && selectAt(listing, line)}
       />
+      {listing?.cutAfter && <p className="dock-note muted">{cutNote(listing.cutAfter)} Copy gives them all.</p>}
       {listing && listing.warnings.length > 0 && (
         <div className="dock-note">
           <TriangleAlert size={14} className="problem" aria-label="Warnings" />

@@ -1,10 +1,13 @@
 import { useEffect, useState } from 'react';
-import { tikzListing, type TikzListing } from '../../export/tikz/tikz';
+import type { ObjectId } from '../../model/objects';
 import type { Picture } from '../../model/picture';
+import { watched, type Progress } from '../../storage/jobs/control';
+import { runJob } from '../../storage/jobs/job';
 import { sceneOf } from '../../store/derived';
 import { messageOf } from '../../store/notices';
 import { editor } from '../editor';
 import { isInGesture, useResting, type Resting } from '../resting';
+import { listingJob, type ShownListing } from './listingJob';
 
 /** How long nothing must move before the code is written again. */
 const STILL_MS = 250;
@@ -13,7 +16,7 @@ const MOST_LIVE_OBJECTS = 2000;
 const MOST_LIVE_CHARACTERS = 300_000;
 
 interface Written extends Pick<Resting, 'picture' | 'host'> {
-  readonly listing?: TikzListing;
+  readonly listing?: ShownListing;
   readonly error?: string;
 }
 
@@ -21,6 +24,10 @@ export interface LiveListing extends Pick<Written, 'listing' | 'error'> {
   readonly isCurrent: boolean;
   /** Set while the code is out of date and will stay so until this is called. */
   readonly update?: () => void;
+  /** Set while writing the code has lasted long enough to be shown. */
+  readonly progress: Progress | null;
+  /** Stops the writing, until the code is asked for again. */
+  readonly cancel: () => void;
 }
 
 /** Calls `work` once no gesture lasts and the view has been still for a moment. Gives the means to call it off. */
@@ -41,28 +48,36 @@ export function useListing(): LiveListing {
   const host = useResting((resting) => resting.host);
   const [last, setWritten] = useState<Written>();
   const [asked, setAsked] = useState<Picture>();
+  const [cancelledIn, setCancelledIn] = useState<ObjectId>();
+  const [progress, setProgress] = useState<Progress | null>(null);
 
   // The code of a drawing that has been closed is of no use.
   const written = last?.picture.root.id === picture.root.id ? last : undefined;
   const isCurrent = written?.picture === picture && written.host === host;
   const wasLong = (written?.listing?.code.length ?? 0) > MOST_LIVE_CHARACTERS;
-  const isLarge = wasLong || sceneOf(editor.getState()).leafCount > MOST_LIVE_OBJECTS;
+  const isLarge =
+    wasLong || cancelledIn === picture.root.id || sceneOf(editor.getState()).leafCount > MOST_LIVE_OBJECTS;
   const isDue = !isCurrent && (!isLarge || asked === picture);
 
   useEffect(() => {
     if (!isDue) return;
-    let isWanted = true;
-    const cancel = whenStill(() => {
-      tikzListing(picture, {}, host).then(
-        (listing) => isWanted && setWritten({ picture, host, listing }),
-        (error: unknown) => isWanted && setWritten({ picture, host, error: messageOf(error) }),
+    const stopper = new AbortController();
+    const callOff = whenStill(() => {
+      watched((control) => runJob(listingJob, { picture }, host, control), stopper.signal, setProgress).then(
+        (listing) => setWritten({ picture, host, listing }),
+        (error: unknown) => stopper.signal.aborted || setWritten({ picture, host, error: messageOf(error) }),
       );
     });
     return () => {
-      isWanted = false;
-      cancel();
+      stopper.abort();
+      callOff();
     };
   }, [isDue, picture, host]);
 
-  return { ...written, isCurrent, update: isCurrent || isDue ? undefined : () => setAsked(picture) };
+  function cancel(): void {
+    setAsked(undefined);
+    setCancelledIn(picture.root.id);
+  }
+
+  return { ...written, isCurrent, progress, cancel, update: isCurrent || isDue ? undefined : () => setAsked(picture) };
 }

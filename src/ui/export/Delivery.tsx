@@ -2,14 +2,15 @@ import { Check, Copy, Download, FolderDown } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
 import { EXPORT_FORMATS } from '../../export/formats';
 import { withExtension } from '../../model/fileNames';
-import { chooseFolder, replacedIn, writeInto, zipOf, type Bundle } from '../../storage/bundles';
-import { blobOf, download, hasFolderAccess } from '../../storage/files';
+import { chooseFolder, replacedIn, writeInto } from '../../storage/bundles';
+import { copyWhenReady } from '../../storage/clipboard';
+import { download, hasFolderAccess } from '../../storage/files';
 import { messageOf, notify } from '../../store/notices';
 import { closeDialog } from '../dialogs/DialogFrame';
 import { editor } from '../editor';
 import { useChoices } from './choices';
 import { OFFERS } from './offers';
-import type { Prepared } from './prepare';
+import { bundleOf, type Prepared } from './prepare';
 
 interface Props {
   /** Gives the export for the current choices, which may still be in the making. */
@@ -25,18 +26,21 @@ type Result =
   | { readonly kind: 'failed'; readonly message: string }
   | { readonly kind: 'clash'; readonly folder: FileSystemDirectoryHandle; readonly paths: readonly string[] };
 
-type Action = (prepared: Prepared) => Promise<Result>;
+/** It starts before the export is ready, because a browser opens a picker or the clipboard only just after a click. */
+type Action = (coming: Promise<Prepared>) => Promise<Result>;
 
-const bundleOf = ({ name, bytes, images }: Prepared): Bundle => new Map([[name, bytes], ...images]);
-
-const copy: Action = async ({ text, bytes }) => {
-  if (text !== null) await navigator.clipboard.writeText(text);
-  else await navigator.clipboard.write([new ClipboardItem({ 'image/png': blobOf(bytes, 'image/png') })]);
+const copy: Action = async (coming) => {
+  const type = OFFERS[useChoices.getState().format].copies === 'image' ? 'image/png' : 'text/plain';
+  await copyWhenReady(
+    type,
+    coming.then(({ copied }) => copied),
+  );
   return { kind: 'copied' };
 };
 
-const save: Action = async (file) => {
-  if (file.isBundle) download(withExtension(file.name, 'zip'), zipOf(bundleOf(file)), 'application/zip');
+const save: Action = async (coming) => {
+  const file = await coming;
+  if (file.zip) download(withExtension(file.name, 'zip'), file.zip, 'application/zip');
   else download(file.name, file.bytes, EXPORT_FORMATS[file.format].mediaType);
   return { kind: 'saved' };
 };
@@ -47,8 +51,8 @@ async function writeTo(folder: FileSystemDirectoryHandle, prepared: Prepared): P
   return { kind: 'saved' };
 }
 
-const saveToFolder: Action = async (prepared) => {
-  const folder = await chooseFolder();
+const saveToFolder: Action = async (coming) => {
+  const [folder, prepared] = await Promise.all([chooseFolder(), coming]);
   if (!folder) return { kind: 'cancelled' };
   const paths = await replacedIn(folder, bundleOf(prepared));
   return paths.length > 0 ? { kind: 'clash', folder, paths } : writeTo(folder, prepared);
@@ -62,8 +66,8 @@ export function Delivery({ make, shown, hasFailed }: Props): ReactElement {
 
   const attempt = (doing: string, action: Action) => async (): Promise<void> => {
     try {
-      const prepared = await make();
-      const outcome = await action(prepared);
+      const coming = make();
+      const [outcome, prepared] = [await action(coming), await coming];
       setLast({ make, result: outcome });
       // The dialog stays for a warning that came too late to be read.
       if (outcome.kind === 'saved' && prepared.warnings.every((text) => shown?.warnings.includes(text))) closeDialog();
@@ -83,12 +87,12 @@ export function Delivery({ make, shown, hasFailed }: Props): ReactElement {
         <button
           type="button"
           className="button"
-          onClick={attempt('write the files', (file) => writeTo(result.folder, file))}
+          onClick={attempt('write the files', async (coming) => writeTo(result.folder, await coming))}
         >
           Replace
         </button>
       )}
-      {shown?.isBundle && hasFolderAccess() && (
+      {shown?.zip && hasFolderAccess() && (
         <button
           type="button"
           className="button"

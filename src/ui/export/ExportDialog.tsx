@@ -1,25 +1,30 @@
 import { TriangleAlert } from 'lucide-react';
 import { useCallback, useMemo, type ReactElement } from 'react';
+import { usePixelRatio } from '../../canvas/useMediaQuery';
 import { selectionAsPicture } from '../../edit/copies';
-import { loadFigure } from '../../export/figure';
 import { EXPORT_FORMATS } from '../../export/formats';
 import { DEFAULT_EXPORT_OPTIONS } from '../../export/types';
 import { withoutExtension } from '../../model/fileNames';
 import { safeName } from '../../storage/bundles';
+import type { Control } from '../../storage/jobs/control';
+import { runJob } from '../../storage/jobs/job';
 import { loaded } from '../../store/loading';
 import { Field } from '../controls/Field';
+import { ProgressBar } from '../controls/ProgressBar';
 import { Remarks } from '../controls/Remarks';
 import { Row } from '../controls/Section';
 import { useAsync } from '../controls/useAsync';
-import { DialogFrame } from '../dialogs/DialogFrame';
+import { closeDialog, DialogFrame } from '../dialogs/DialogFrame';
 import { CodeListing } from '../dock/CodeListing';
+import { cutNote } from '../dock/excerpt';
 import { editor, useEditor } from '../editor';
 import { choose, useChoices } from './choices';
 import { Delivery } from './Delivery';
 import { ExportOptionFields, FormatChoice } from './ExportOptionFields';
 import { FigurePreview } from './FigurePreview';
 import { OFFERS } from './offers';
-import { optionsOf, prepare } from './prepare';
+import { optionsOf, prepareJob } from './prepare';
+import { previewJob } from './preview';
 import './export.css';
 
 /** A name that `\input` and `\includegraphics` can take as it is. */
@@ -31,12 +36,19 @@ function Usage({ sentence }: { sentence: string }): ReactElement {
   );
 }
 
-/** An export keeps the page busy, so the choice that asked for it is painted first. */
+/** A small export keeps the page busy, so the choice that asked for it is painted first. */
 const afterPaint = (): Promise<void> => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
 
-function once<Value>(work: () => Promise<Value>): () => Promise<Value> {
+interface Shared<Value> {
+  start(control: Control): Promise<Value>;
+  result(): Promise<Value>;
+}
+
+/** Lets the buttons wait for the work that the dialog has started, or is about to. */
+function shared<Value>(work: (control: Control) => Promise<Value>): Shared<Value> {
   let started: Promise<Value> | undefined;
-  return () => (started ??= work());
+  const result = (): Promise<Value> => started ?? afterPaint().then(result);
+  return { start: (control) => (started = work(control)), result };
 }
 
 const EXTENSIONS: readonly string[] = Object.values(EXPORT_FORMATS).flatMap(({ extensions }) => extensions);
@@ -57,20 +69,27 @@ export default function ExportDialog(): ReactElement {
   const isPart = choices.onlySelection && offer.options.includes('selection') && snapshot.selection.length > 0;
   const picture = useMemo(() => (isPart ? selectionAsPicture(snapshot) : snapshot.picture), [isPart, snapshot]);
 
-  const { value: figure } = useAsync(
-    useCallback(() => loadFigure(picture, { bounds, margin, labels }, host), [picture, bounds, margin, labels, host]),
+  const pixelRatio = usePixelRatio();
+  const preview = useAsync(
+    useCallback(
+      (control: Control) =>
+        runJob(previewJob, { picture, options: { bounds, margin, labels }, pixelRatio }, host, control),
+      [picture, bounds, margin, labels, pixelRatio, host],
+    ),
   );
-  const make = useMemo(
+  const making = useMemo(
     () =>
-      once(async () => {
+      shared(async (control) => {
         await Promise.all([loaded(editor), afterPaint()]);
-        return prepare(picture, choices, stem, host);
+        return runJob(prepareJob, { picture, choices, stem }, host, control);
       }),
     [picture, choices, stem, host],
   );
-  const { value, error, isCurrent } = useAsync(make);
+  const { value, error, isCurrent, progress: fileProgress } = useAsync(making.start);
+  const progress = fileProgress ?? preview.progress;
   // What was made for other choices stays on show while the next is made, unless it is of another format.
   const shown = value?.format === choices.format ? value : undefined;
+  const { code = '', cutAfter } = shown?.excerpt ?? {};
   const images = [...(shown?.images.keys() ?? [])];
 
   return (
@@ -86,13 +105,28 @@ export default function ExportDialog(): ReactElement {
               onEnter={(name) => choose({ naming: { drawing, name: stemOf(name) } })}
             />
           </Row>
-          <ExportOptionFields area={figure?.area} isPart={isPart} images={images} />
+          <ExportOptionFields area={preview.value?.area} isPart={isPart} images={images} />
         </div>
         <div className="export-preview">
-          <FigurePreview figure={figure} isTransparent={offer.options.includes('alpha') && choices.alpha} />
-          {offer.usage && <CodeListing label="Exported code" code={shown?.text ?? ''} />}
+          <FigurePreview
+            image={preview.value?.image}
+            pixelRatio={pixelRatio}
+            isTransparent={offer.options.includes('alpha') && choices.alpha}
+          >
+            {progress && (
+              <div className="progress-card">
+                <ProgressBar
+                  title={`Exporting ${EXPORT_FORMATS[choices.format].title}`}
+                  progress={progress}
+                  onCancel={closeDialog}
+                />
+              </div>
+            )}
+          </FigurePreview>
+          {offer.usage && <CodeListing label="Exported code" code={code} />}
+          {cutAfter && <p className="export-usage">{cutNote(cutAfter)} Copy and Download give them all.</p>}
           {offer.usage && shown && (
-            <Usage sentence={offer.usage({ name: shown.name, code: shown.text ?? '', isDocument: choices.document })} />
+            <Usage sentence={offer.usage({ name: shown.name, code, isDocument: choices.document })} />
           )}
           {error && (
             <p className="export-remarks export-error" role="alert">
@@ -108,7 +142,7 @@ export default function ExportDialog(): ReactElement {
             )}
           </div>
         </div>
-        <Delivery make={make} shown={shown} hasFailed={isCurrent && error !== undefined} />
+        <Delivery make={making.result} shown={shown} hasFailed={isCurrent && error !== undefined} />
       </div>
     </DialogFrame>
   );

@@ -1,48 +1,38 @@
-import { useEffect, useRef, type ReactElement } from 'react';
-import { usePixelRatio } from '../../canvas/useMediaQuery';
-import type { Figure } from '../../export/figure';
-import { heightOf, widthOf } from '../../geometry/box';
-import { canvasPainter } from '../../scene/canvasPainter';
-import { paintNode } from '../../scene/painter';
+import { useEffect, useRef, type ReactElement, type ReactNode } from 'react';
 
 interface Props {
-  readonly figure: Figure | undefined;
+  readonly image: ImageBitmap | undefined;
+  readonly pixelRatio: number;
   readonly isTransparent: boolean;
-}
-
-/** In pixels for each bp, so that a small figure is not blown up beyond recognition. */
-const LARGEST_SCALE = 4;
-
-function paint(canvas: HTMLCanvasElement, { root, area }: Figure, room: DOMRectReadOnly, pixelRatio: number): void {
-  const scale = pixelRatio * Math.min(room.width / widthOf(area), room.height / heightOf(area), LARGEST_SCALE);
-  canvas.width = Math.max(1, Math.round(widthOf(area) * scale));
-  canvas.height = Math.max(1, Math.round(heightOf(area) * scale));
-  canvas.style.width = `${canvas.width / pixelRatio}px`;
-  const context = canvas.getContext('2d')!;
-  context.scale(scale, scale);
-  context.translate(-area.minX, -area.minY);
-  paintNode(
-    root,
-    canvasPainter(context, () => new Path2D()),
-  );
+  /** What lies over the picture. */
+  readonly children: ReactNode;
 }
 
 /** The picture as it is cropped, as large as there is room for. */
-export function FigurePreview({ figure, isTransparent }: Props): ReactElement {
+export function FigurePreview({ image, pixelRatio, isTransparent, children }: Props): ReactElement {
   const canvas = useRef<HTMLCanvasElement>(null);
-  const pixelRatio = usePixelRatio();
 
   useEffect(() => {
     const element = canvas.current;
-    if (!element || !figure) return;
-    const observer = new ResizeObserver(([room]) => paint(element, figure, room!.contentRect, pixelRatio));
+    if (!element || !image) return;
+    const observer = new ResizeObserver(([entry]) => {
+      const room = entry!.contentRect;
+      const scale = Math.min((pixelRatio * room.width) / image.width, (pixelRatio * room.height) / image.height, 1);
+      element.width = Math.max(1, Math.round(image.width * scale));
+      element.height = Math.max(1, Math.round(image.height * scale));
+      element.style.width = `${element.width / pixelRatio}px`;
+      const context = element.getContext('2d')!;
+      context.imageSmoothingQuality = 'high';
+      context.drawImage(image, 0, 0, element.width, element.height);
+    });
     observer.observe(element.parentElement!);
     return () => observer.disconnect();
-  }, [figure, pixelRatio]);
+  }, [image, pixelRatio]);
 
   return (
     <div className="export-picture">
-      {figure && <canvas ref={canvas} role="img" aria-label="Preview" data-transparent={isTransparent} />}
+      {image && <canvas ref={canvas} role="img" aria-label="Preview" data-transparent={isTransparent} />}
+      {children}
     </div>
   );
 }

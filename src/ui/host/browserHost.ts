@@ -2,9 +2,7 @@ import type { ExportHost, Surface } from '../../export/types';
 import { createImageLibrary } from '../../scene/images';
 import { bytesOf } from '../../storage/files';
 import type { ImageFiles } from '../../store/state';
-import { createBrowserTypesetter } from './typesetHost';
-
-const typesetter = createBrowserTypesetter();
+import type { Typesetter } from '../../typeset/types';
 
 async function createSurface(width: number, height: number): Promise<Surface> {
   const canvas = new OffscreenCanvas(width, height);
@@ -14,7 +12,7 @@ async function createSurface(width: number, height: number): Promise<Surface> {
 }
 
 /** A page cannot follow a link to a file, so a link finds the image that the user has given for it. */
-export function createBrowserHost(imageFiles: ImageFiles): ExportHost {
+export function createBrowserHost(typesetter: Typesetter, imageFiles: ImageFiles): ExportHost {
   return {
     typesetter,
     images: createImageLibrary({

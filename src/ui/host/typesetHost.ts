@@ -2,8 +2,8 @@ import type { TypesetHost } from '../../typeset/host';
 import type { Typesetter } from '../../typeset/types';
 import { createTypesetter } from '../../typeset/typesetter';
 
-async function readFont(file: string): Promise<Uint8Array> {
-  const response = await fetch(new URL(`fonts/${file}`, document.baseURI));
+async function readFont(file: string, site: string): Promise<Uint8Array> {
+  const response = await fetch(new URL(`fonts/${file}`, site));
   if (!response.ok) throw new Error(`The font ${file} could not be fetched (${response.status})`);
   return new Uint8Array(await response.arrayBuffer());
 }
@@ -17,10 +17,11 @@ async function loadTracer(): Promise<TypesetHost['systemGlyph']> {
   return (character, style) => new Promise((resolve) => setTimeout(resolve)).then(() => trace(character, style));
 }
 
-export function createBrowserTypesetter(): Typesetter {
+/** `site` is the address of the editor's page, which a worker cannot look up. */
+export function createBrowserTypesetter(site: string): Typesetter {
   let tracer: ReturnType<typeof loadTracer> | undefined;
   return createTypesetter({
-    readFont,
+    readFont: (file) => readFont(file, site),
     systemGlyph: async (character, style) => (await (tracer ??= loadTracer()))(character, style),
   });
 }

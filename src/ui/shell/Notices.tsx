@@ -4,6 +4,7 @@ import { dismiss } from '../../store/notices';
 import type { Notice } from '../../store/state';
 import { Remarks } from '../controls/Remarks';
 import { editor, useEditor } from '../editor';
+import { LongWorkCards } from './LongWorkCards';
 
 const ICONS = { error: CircleAlert, warning: TriangleAlert, info: Info };
 const INFO_LIFETIME_MS = 4000;
@@ -41,6 +42,7 @@ export function Notices(): ReactElement {
       {useEditor(({ notices }) => notices).map((notice) => (
         <NoticeCard key={notice.id} notice={notice} />
       ))}
+      <LongWorkCards />
     </section>
   );
 }

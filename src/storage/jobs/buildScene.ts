@@ -1,0 +1,47 @@
+import { diagramOf } from '../../model/diagram';
+import type { DrawingObject, Group } from '../../model/objects';
+import type { SceneContext } from '../../scene/context';
+import { nodeOf, sourcesSettled } from '../../scene/scene';
+import { createPacer, nextTask } from '../slices';
+import { unlessAborted, type Control } from './control';
+import { isHeavierThan } from './weight';
+
+/** A lighter scene is built in one go when it is shown, and does not wait for its fonts. */
+const LARGE_SCENE = 20_000;
+const OBJECTS_BETWEEN_PAUSES = 16;
+
+/** Each group comes after its members, so that building it only gathers their nodes. */
+function insideOut(group: Group, found: DrawingObject[] = []): DrawingObject[] {
+  for (const child of group.children) {
+    if (child.kind === 'group') insideOut(child, found);
+    else found.push(child);
+  }
+  found.push(group);
+  return found;
+}
+
+/** Fills `context` with the nodes of a large drawing in slices of time, so that showing it finds them ready. */
+export async function buildScene(root: Group, context: SceneContext, { signal, report }: Control): Promise<void> {
+  if (!isHeavierThan(LARGE_SCENE, root)) return;
+  const pace = createPacer();
+  let waiting = insideOut(root);
+  const total = waiting.length;
+  while (waiting.length > 0) {
+    const pending: DrawingObject[] = [];
+    for (const [i, object] of waiting.entries()) {
+      if (i % OBJECTS_BETWEEN_PAUSES === 0 || object.kind === 'group') {
+        await pace();
+        signal.throwIfAborted();
+        report({ step: 'Laying out the drawing', fraction: (total - waiting.length + i - pending.length) / total });
+      }
+      // A node that waits for a font is not kept, so its group would build it again.
+      const mustWait = object.kind === 'group' && pending.length > 0;
+      if (mustWait || nodeOf(object, context).pending) pending.push(object);
+    }
+    waiting = pending;
+    if (waiting.length > 0) await unlessAborted(sourcesSettled(context.sources), signal);
+  }
+  await pace();
+  diagramOf(root);
+  await nextTask();
+}
