@@ -25,7 +25,7 @@ export interface ParagraphShape {
 }
 
 /** Why the command cannot hold the shape, and what would do. */
-export interface ShapeProblem {
+interface ShapeProblem {
   readonly problem: string;
 }
 

@@ -3,7 +3,7 @@ import type { TexSettings } from '../../model/picture';
 import { quoted } from '../figure';
 import { ExportError } from '../types';
 
-export interface BaseClass {
+interface BaseClass {
   readonly name: string;
   readonly options: readonly string[];
 }

@@ -60,6 +60,14 @@ describe.skipIf(lacks('compiled layouts', 'pdflatex', 'pdftotext', 'pdftoppm'))(
     expect(distance(point(even!.minX - odd!.minX, even!.minY - odd!.minY), point(35, 30))).toBeLessThan(0.01);
   });
 
+  test('a cover with no flow frame comes before the text', async () => {
+    const cover = framed(area(100, 100, 200, 50), 'static', 'cover', { pages: '1', contents: 'cover' });
+    const back = framed(area(100, 100, 200, 50), 'dynamic', 'back', { pages: '3', contents: 'back' });
+    const inside = framed(area(100, 200, 300, 200), 'flow', 'inside', { pages: '>1' });
+    const { words, pageCount } = await typesetDocument(layoutOf([cover, inside, back]));
+    expect([pageCount, pagesWith(words, 'cover'), pagesWith(words, 'back')]).toEqual([3, [1], [3]]);
+  });
+
   test('a border lies where its object is, and the text has its colour', async () => {
     const box = square(100, 100, 100, { fill: rgb(1, 0, 0), ...stroked({ width: { value: 0, unit: 'bp' } }) });
     const settings = {
