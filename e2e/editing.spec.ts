@@ -21,11 +21,7 @@ const inCentimetres = ({ start, segments }: Path) =>
 /** Saves, opens the saved file in the place of the drawing, and gives what saving that gives. */
 async function savedAndReopened(ajar: Ajar) {
   const first = await ajar.save();
-  await ajar.command('New');
-  await expect(ajar.page.getByRole('button', { name: 'Undo' })).toBeDisabled();
-  await ajar.open(first.path);
-  await ajar.press('Mod+a');
-  await expect(ajar.page.getByRole('contentinfo')).not.toContainText('Click or drag to select');
+  await ajar.reopen(first.path);
   const second = await ajar.save();
   expect(differences(second.picture, first.picture)).toEqual([]);
   return second.objects;

@@ -61,8 +61,7 @@ test('opens a FlowframTk drawing, draws with each tool, saves, reopens and expor
     saved.objects.slice(original.length).map((object) => (object.kind === 'path' ? shapeOf(object) : object.kind)),
   ).toEqual(['ll', 'lll closed', 'cc', 'cc closed', 'llll closed', 'cccc closed', 'text']);
 
-  await ajar.command('New');
-  await ajar.open(saved.path);
+  await ajar.reopen(saved.path);
   expect(readFileSync((await ajar.save()).path)).toEqual(readFileSync(saved.path));
 
   await page.getByRole('button', { name: 'Export', exact: true }).click();

@@ -76,6 +76,14 @@ export class Ajar {
     await expect(this.page.getByRole('banner')).toContainText(files[0]!.replace(/^.*[\\/]|\.\w+$/g, ''));
   }
 
+  /** Starts a new drawing, and then opens a file that may have the same name. */
+  async reopen(file: string) {
+    await this.command('New');
+    await expect(this.page.getByRole('banner')).toContainText('Nothing to save');
+    await this.open(file);
+    await expect(this.page.getByRole('banner')).toContainText('Saved to file');
+  }
+
   async choose(keys: string, ...files: string[]) {
     const chooser = this.page.waitForEvent('filechooser');
     await this.press(keys);
