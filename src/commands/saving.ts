@@ -73,7 +73,10 @@ export const saveTo = (editor: Editor, target: Target, encoded?: Exported): Prom
 export const saveInPlace = (editor: Editor): Promise<void> =>
   inTurn(editor, async () => {
     const { file } = editor.getState();
-    const encoded = await encodeDrawing(editor, file.format);
+    const encoded = await encodeDrawing(editor, file.format).catch((error: unknown) => {
+      notify(editor, { kind: 'error', text: `${notSaved(file)} ${messageOf(error)}`, action: downloadAction(editor) });
+    });
+    if (!encoded) return;
     if (encoded.warnings.length > 0) editor.setState({ dialog: { kind: 'outgrown', changes: encoded.warnings } });
     else await write(editor, file, encoded);
   });

@@ -84,14 +84,16 @@ export interface Notice {
   readonly action?: { readonly label: string; readonly run: () => void };
 }
 
-export type Dialog =
-  | { readonly kind: 'save-as' | 'recent' | 'export' | 'palette' | 'shortcuts' }
+/** What opening or saving has to ask. */
+export type Question =
   /** Save found that the file's version cannot hold the drawing. */
   | { readonly kind: 'outgrown'; readonly changes: readonly string[] }
   | { readonly kind: 'changed-on-disk'; readonly overwrite: () => Promise<void> }
   /** A folder has several drawings among its files. */
   | { readonly kind: 'which-drawing'; readonly drawings: readonly File[]; readonly files: readonly File[] }
   | { readonly kind: 'discard'; readonly proceed: () => void };
+
+export type Dialog = { readonly kind: 'save-as' | 'recent' | 'export' | 'palette' | 'shortcuts' } | Question;
 
 export type Theme = 'system' | 'light' | 'dark';
 

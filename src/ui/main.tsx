@@ -5,7 +5,6 @@ import { listenToClipboard } from './input/clipboard';
 import { listenToDrops } from './input/drops';
 import { listenToKeys } from './input/keyboard';
 import { arrive } from './startup/arrival';
-import { workOffline } from './startup/offline';
 import './theme.css';
 import { App } from './App';
 import { Boundary } from './crashes/Boundary';
@@ -14,7 +13,9 @@ listenToFaults();
 listenToKeys();
 listenToClipboard();
 listenToDrops();
-void arrive().then(() => (import.meta.env.PROD ? workOffline() : undefined));
+void arrive().then(async () => {
+  if (import.meta.env.PROD) await (await import('./startup/offline')).workOffline();
+});
 
 createRoot(document.getElementById('root')!).render(
   <StrictMode>

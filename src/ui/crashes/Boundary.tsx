@@ -14,14 +14,16 @@ interface Props {
 
 interface State {
   readonly problem: string | null;
+  /** If trying again did not help, as when a part failed to load, only a reload will. */
+  readonly hasRetried: boolean;
 }
 
 /** Keeps a crash, or a failure to load, inside one part of the window. */
 export class Boundary extends Component<Props, State> {
-  override state: State = { problem: null };
+  override state: State = { problem: null, hasRetried: false };
   private stopWatching?: () => void;
 
-  static getDerivedStateFromError(error: unknown): State {
+  static getDerivedStateFromError(error: unknown): Partial<State> {
     return { problem: messageOf(error) };
   }
 
@@ -29,7 +31,7 @@ export class Boundary extends Component<Props, State> {
     // What it could not show may have gone.
     this.stopWatching = editor.subscribe((state, previous) => {
       const hasMovedOn = state.opening !== previous.opening || state.selection !== previous.selection;
-      if (hasMovedOn && this.state.problem !== null) this.retry();
+      if (hasMovedOn && this.state.problem !== null) this.setState({ problem: null });
     });
   }
 
@@ -42,7 +44,8 @@ export class Boundary extends Component<Props, State> {
   }
 
   private retry(): void {
-    this.setState({ problem: null });
+    if (this.state.hasRetried) location.reload();
+    else this.setState({ problem: null, hasRetried: true });
   }
 
   override render(): ReactElement | null {
@@ -57,7 +60,7 @@ export class Boundary extends Component<Props, State> {
         <p className="muted">{this.state.problem}</p>
         <div className="crash-actions">
           <button type="button" className="button" onClick={() => this.retry()}>
-            Try again
+            {this.state.hasRetried ? 'Reload' : 'Try again'}
           </button>
           <button type="button" className="button" onClick={downloadAction(editor).run}>
             Download

@@ -3,14 +3,13 @@ import { notifyFailure } from '../../store/notices';
 import type { Dialog } from '../../store/state';
 import { Boundary } from '../crashes/Boundary';
 import { editor, useEditor } from '../editor';
-import { closeDialog } from './DialogFrame';
-import { ChangedOnDisk, Discard, Outgrown, WhichDrawing } from './Questions';
-import { SaveAs } from './SaveAs';
-import { Shortcuts } from './Shortcuts';
 import './dialogs.css';
 
 const ExportDialog = lazy(() => import('../export/ExportDialog'));
 const RecentDialog = lazy(() => import('../recent/RecentDialog'));
+const SaveAs = lazy(() => import('./SaveAs'));
+const Shortcuts = lazy(() => import('./Shortcuts'));
+const Question = lazy(() => import('./Questions'));
 const Palette = lazy(() => import('./Palette'));
 
 function dialogFor(dialog: Dialog): ReactElement {
@@ -18,13 +17,10 @@ function dialogFor(dialog: Dialog): ReactElement {
     case 'save-as':
       return <SaveAs />;
     case 'outgrown':
-      return <Outgrown changes={dialog.changes} />;
     case 'discard':
-      return <Discard proceed={dialog.proceed} />;
     case 'changed-on-disk':
-      return <ChangedOnDisk overwrite={dialog.overwrite} />;
     case 'which-drawing':
-      return <WhichDrawing {...dialog} />;
+      return <Question {...dialog} />;
     case 'recent':
       return <RecentDialog />;
     case 'palette':
@@ -37,7 +33,7 @@ function dialogFor(dialog: Dialog): ReactElement {
 }
 
 function abandon(error: unknown): void {
-  closeDialog();
+  editor.setState({ dialog: null });
   notifyFailure(editor, 'show the dialog', error);
 }
 

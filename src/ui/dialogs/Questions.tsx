@@ -6,6 +6,7 @@ import { saveTo } from '../../commands/saving';
 import { LATEST_VERSION, type Version } from '../../model/version';
 import { pathOf } from '../../storage/files';
 import { isUnsaved } from '../../store/derived';
+import type { Question } from '../../store/state';
 import { Remarks } from '../controls/Remarks';
 import { editor, run, useEditor } from '../editor';
 import { closeDialog, DialogFrame } from './DialogFrame';
@@ -15,7 +16,7 @@ const answer = (command: Command) => (): void => {
   run(command);
 };
 
-export function Outgrown({ changes }: { changes: readonly string[] }): ReactElement {
+function Outgrown({ changes }: { changes: readonly string[] }): ReactElement {
   const file = useEditor((state) => state.file);
   const { version } = file.format;
   const saveIn = (chosen: Version): (() => void) =>
@@ -41,7 +42,7 @@ export function Outgrown({ changes }: { changes: readonly string[] }): ReactElem
   );
 }
 
-export function Discard({ proceed }: { proceed: () => void }): ReactElement {
+function Discard({ proceed }: { proceed: () => void }): ReactElement {
   const name = useEditor(({ file }) => file.name);
   function discard(): void {
     proceed();
@@ -70,7 +71,7 @@ export function Discard({ proceed }: { proceed: () => void }): ReactElement {
   );
 }
 
-export function ChangedOnDisk({ overwrite }: { overwrite: () => Promise<void> }): ReactElement {
+function ChangedOnDisk({ overwrite }: { overwrite: () => Promise<void> }): ReactElement {
   const name = useEditor(({ file }) => file.name);
   return (
     <DialogFrame
@@ -89,7 +90,7 @@ export function ChangedOnDisk({ overwrite }: { overwrite: () => Promise<void> })
   );
 }
 
-export function WhichDrawing({ drawings, files }: Record<'drawings' | 'files', readonly File[]>): ReactElement {
+function WhichDrawing({ drawings, files }: Record<'drawings' | 'files', readonly File[]>): ReactElement {
   const choose = (drawing: File): (() => void) =>
     answer({ ...open, run: async () => void (await openAmong(editor, drawing, files)) });
   return (
@@ -103,4 +104,17 @@ export function WhichDrawing({ drawings, files }: Record<'drawings' | 'files', r
       </div>
     </DialogFrame>
   );
+}
+
+export default function Questions(question: Question): ReactElement {
+  switch (question.kind) {
+    case 'outgrown':
+      return <Outgrown {...question} />;
+    case 'discard':
+      return <Discard {...question} />;
+    case 'changed-on-disk':
+      return <ChangedOnDisk {...question} />;
+    case 'which-drawing':
+      return <WhichDrawing {...question} />;
+  }
 }

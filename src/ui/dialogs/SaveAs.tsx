@@ -9,7 +9,7 @@ import { useAsync } from '../controls/useAsync';
 import { editor, run } from '../editor';
 import { closeDialog, DialogFrame } from './DialogFrame';
 
-export function SaveAs(): ReactElement {
+export default function SaveAs(): ReactElement {
   const [name, setName] = useState(() => withoutExtension(editor.getState().file.name));
   const [format, setFormat] = useState(() => editor.getState().file.format);
   const { value: encoded, error, isCurrent } = useAsync(useCallback(() => encodeDrawing(editor, format), [format]));

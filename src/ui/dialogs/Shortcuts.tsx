@@ -46,7 +46,7 @@ const GESTURES = [
   },
 ];
 
-export function Shortcuts(): ReactElement {
+export default function Shortcuts(): ReactElement {
   return (
     <DialogFrame title="Keyboard shortcuts" className="shortcuts">
       <div className="shortcuts-scroll" tabIndex={0} role="group" aria-label="Shortcuts">

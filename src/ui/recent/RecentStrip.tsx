@@ -22,7 +22,7 @@ function openRecord(record: DrawingRecord): void {
 }
 
 /** The latest drawings, for the empty page. */
-export function RecentStrip(): ReactElement | null {
+export default function RecentStrip(): ReactElement | null {
   const { value: records } = useAsync(latestRecords);
   if (!records?.length) return null;
   return (

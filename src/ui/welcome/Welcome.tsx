@@ -1,4 +1,4 @@
-import type { ReactElement } from 'react';
+import { lazy, type ReactElement } from 'react';
 import { focusCanvas } from '../../canvas/Canvas';
 import type { Command } from '../../commands/command';
 import { editLabel } from '../../commands/editing';
@@ -9,10 +9,12 @@ import { openFile } from '../../import/open';
 import { bytesOf } from '../../storage/files';
 import { UNTITLED } from '../../store/document';
 import { Keys } from '../controls/Keys';
+import { Boundary } from '../crashes/Boundary';
 import { editor, run, useEditor } from '../editor';
-import { RecentStrip } from '../recent/RecentStrip';
 import { EXAMPLES, type Example } from './examples';
 import './welcome.css';
+
+const RecentStrip = lazy(() => import('../recent/RecentStrip'));
 
 const STEPS: readonly (readonly [Command, string])[] = [
   [TOOL_COMMANDS.rectangle, 'Drag out a box'],
@@ -54,6 +56,7 @@ export function Welcome(): ReactElement | null {
           </li>
         ))}
       </ol>
+      <Boundary name="The list of recent drawings">{!isManaging && <RecentStrip />}</Boundary>
       <p>Or drop an .ajr or .jdr file here, or start from an example:</p>
       <ul className="welcome-examples">
         {EXAMPLES.map((example) => (
@@ -65,7 +68,6 @@ export function Welcome(): ReactElement | null {
           </li>
         ))}
       </ul>
-      {!isManaging && <RecentStrip />}
     </section>
   );
 }
