@@ -110,7 +110,7 @@ class Writer {
     const formula = inMaths ? null : formulaAt(pieces, at);
     if (formula) {
       // A label is a box, in which TeX allows no display.
-      const body = this.write(formula.body, true) || ' ';
+      const body = this.write(formula.body, true).replace(/(?<=\\[a-zA-Z]+) $/, '') || ' ';
       return [`$${append(formula.display ? '\\displaystyle' : '', body)}$`, formula.end];
     }
     const rawEnd = endOfRawCode(run, at);
