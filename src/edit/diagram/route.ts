@@ -3,12 +3,12 @@ import { apply, rotation } from '../../geometry/matrix';
 import { outlineBox } from '../../geometry/outline';
 import { curveTo, endDirection, lineTo, startDirection, type Piece } from '../../geometry/piece';
 import { add, direction, distance, ORIGIN, point, polar, subtract, times, type Point } from '../../geometry/point';
-import { BP_PER_UNIT } from '../../geometry/units';
 import type { Attachment, Connector } from '../../model/diagram';
 import type { Path, PathGeometry } from '../../model/objects';
 import { lastPoint } from '../../model/pathGeometry';
 import type { MarkerSlot, Stroke } from '../../model/stroke';
 import { SIDES, type Side } from '../../model/ties';
+import { HANDLE_PER_CHORD, LOOP } from '../../scene/connectorRules';
 import type { SceneContext } from '../../scene/context';
 import { nodeOf } from '../../scene/scene';
 import { borderPoint, SIDE_DIRECTIONS, terminalOf, type Terminal } from '../../scene/terminals';
@@ -26,10 +26,6 @@ interface Course {
   readonly start: Point;
   readonly pieces: readonly Piece[];
 }
-
-// Curves are those of TikZ's `to[bend left]` and `to[loop above]`, so that they can be exported as such.
-const HANDLE_PER_CHORD = 0.3915;
-const LOOP = { halfAngle: Math.PI / 12, looseness: 8, shortestHandle: 5 * BP_PER_UNIT.mm };
 
 const RIGHTWARDS = point(1, 0);
 const toRadians = (angle: number): number => (angle * Math.PI) / 180;
@@ -90,21 +86,19 @@ export function tipReach(stroke: Stroke, slot: MarkerSlot): number {
   return Math.max(0, box?.maxX ?? 0);
 }
 
-/** Draws each end back along its tangent, with its handle, as TikZ does. A short piece gives up less than half. */
+/** Draws each end back along its tangent and leaves its handle, as TikZ does. A short piece gives up less than half. */
 function shorten({ start, pieces }: Course, atStart: number, atEnd: number): Course {
   const [first, last, beforeLast] = [pieces[0]!, pieces.at(-1)!, pieces.at(-2)?.to ?? start];
   const room = (from: Point, piece: Piece): number =>
-    0.49 * (piece.kind === 'line' ? distance(from, piece.to) : distance(from, piece.c1) + distance(piece.c2, piece.to));
+    0.49 *
+    (piece.kind === 'line'
+      ? distance(from, piece.to)
+      : Math.min(distance(from, piece.c1), distance(piece.c2, piece.to)));
   const isOneLine = pieces.length === 1 && atStart > 0 && atEnd > 0;
   const share = isOneLine ? 1 : 2;
   const lead = times(startDirection(start, first) ?? ORIGIN, Math.min(atStart, share * room(start, first)));
   const trail = times(endDirection(beforeLast, last) ?? ORIGIN, -Math.min(atEnd, share * room(beforeLast, last)));
-  const moved = pieces.map((piece, i): Piece => {
-    const isLast = i === pieces.length - 1;
-    const to = isLast ? add(piece.to, trail) : piece.to;
-    if (piece.kind === 'line') return lineTo(to);
-    return curveTo(i === 0 ? add(piece.c1, lead) : piece.c1, isLast ? add(piece.c2, trail) : piece.c2, to);
-  });
+  const moved = [...pieces.slice(0, -1), { ...last, to: add(last.to, trail) }];
   return { start: add(start, lead), pieces: moved };
 }
 

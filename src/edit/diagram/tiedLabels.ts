@@ -1,6 +1,6 @@
 import { centreOf, cornersOf, grow, heightOf, overlap, widthOf, type Box } from '../../geometry/box';
 import { scaling, translation } from '../../geometry/matrix';
-import { measure, placeAt } from '../../geometry/measure';
+import { measure, placeAt, type Measured } from '../../geometry/measure';
 import { outlineBox, type Outline } from '../../geometry/outline';
 import { add, clamp, cross, distance, perpendicular, point, subtract, times, type Point } from '../../geometry/point';
 import { covers } from '../../geometry/proximity';
@@ -9,13 +9,15 @@ import type { TiedLabel } from '../../model/diagram';
 import type { Shape } from '../../model/objects';
 import { toOutline } from '../../model/pathGeometry';
 import type { HAlign, VAlign } from '../../model/text';
-import type { LabelTie } from '../../model/ties';
+import { tiesOf, type LabelTie } from '../../model/ties';
 import { basePath } from '../../model/tree';
+import { labelGap, labelSide, shortened } from '../../scene/connectorRules';
 import { geometryOf } from '../../scene/constructions';
 import type { SceneContext } from '../../scene/context';
 import { nodeOf } from '../../scene/scene';
 import { LABEL_PADDING, terminalOf } from '../../scene/terminals';
 import { transformShape } from '../transform';
+import { tipReach } from './route';
 
 export interface Seat {
   readonly anchor: Point;
@@ -31,15 +33,24 @@ export const isRidden = (host: Shape): boolean => !outlineOf(host).some(({ close
 /** A side within this much of level or upright, as a sine, counts as such when the label's corner is chosen. */
 const SQUARE_ENOUGH = 0.25;
 
+/** The line that a label rides. A connector's goes on to the points of its tips, as it does for TikZ's `midway`. */
+function trackOf(host: Shape): Measured | null {
+  const [subpath] = outlineOf(host);
+  if (!subpath) return null;
+  const { from, to } = tiesOf(host);
+  const { stroke } = basePath(host);
+  const [atStart, atEnd] = [from ? tipReach(stroke, 'startMarker') : 0, to ? tipReach(stroke, 'endMarker') : 0];
+  return measure(shortened(subpath, [-atStart, -atEnd]));
+}
+
 /** Where a tied label belongs, and which of its points goes there. */
 export function seatOf({ host, at, onLeft }: Omit<TiedLabel, 'label'>, context: SceneContext): Seat | null {
   if (!isRidden(host)) {
     const centre = terminalOf(nodeOf(host, context))?.centre;
     return centre ? { anchor: centre, hAlign: 'centre', vAlign: 'middle' } : null;
   }
-  const [subpath] = outlineOf(host);
-  if (!subpath) return null;
-  const track = measure(subpath);
+  const track = trackOf(host);
+  if (!track) return null;
   const fraction = clamp(at, 0, 1);
   // The direction is taken over a short stretch, so that it is steady at a corner or at the point of a brace.
   const [before, after] = [-1, 1].map((way) => placeAt(track, (fraction + way * 0.02) * track.length).point) as [
@@ -49,21 +60,20 @@ export function seatOf({ host, at, onLeft }: Omit<TiedLabel, 'label'>, context: 
   const along =
     distance(before, after) > 0 ? times(subtract(after, before), 1 / distance(before, after)) : placeAt(track, 0).along;
   const away = times(perpendicular(along), onLeft ? -1 : 1);
-  const gap = LABEL_PADDING + toBp(basePath(host).stroke.width) / 2;
-  return {
-    anchor: add(placeAt(track, fraction * track.length).point, times(away, gap)),
+  const alignment: Omit<Seat, 'anchor'> = {
     hAlign: away.x > SQUARE_ENOUGH ? 'left' : away.x < -SQUARE_ENOUGH ? 'right' : 'centre',
     vAlign: away.y > SQUARE_ENOUGH ? 'top' : away.y < -SQUARE_ENOUGH ? 'bottom' : 'middle',
   };
+  const offset = times(labelSide(alignment), labelGap(toBp(basePath(host).stroke.width)));
+  return { ...alignment, anchor: add(placeAt(track, fraction * track.length).point, offset) };
 }
 
 const STATIONS = 20;
 
 /** The place along an open shape, in twentieths of its length, and the side of it, that are nearest to `p`. */
 export function stationNear(host: Shape, p: Point): Pick<LabelTie, 'at' | 'onLeft'> | null {
-  const [subpath] = outlineOf(host);
-  if (!subpath) return null;
-  const track = measure(subpath);
+  const track = trackOf(host);
+  if (!track) return null;
   const stations = Array.from({ length: STATIONS + 1 }, (_, i) => ({
     at: i / STATIONS,
     ...placeAt(track, (i / STATIONS) * track.length),
