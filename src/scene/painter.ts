@@ -57,10 +57,14 @@ const isDot = ({ start, pieces }: Subpath): boolean =>
   pieces.length > 0 && pieces.every((piece) => startDirection(start, piece) === null);
 
 /** A subpath of no length shows its caps. Canvases and viewers disagree about that, so they are given the shape. */
-function paintLine(outline: Outline, pen: Pen, ink: Ink, painter: Painter): void {
-  if (!outline.some(isDot)) return painter.stroke(outline, pen, ink);
-  const lines = outline.filter((subpath) => !isDot(subpath));
+export function linesAndDots(outline: Outline, pen: Pen): { lines: Outline; dots: Outline } {
+  if (!outline.some(isDot)) return { lines: outline, dots: [] };
   const dots = strokeOutline(outline.filter(isDot), { ...pen, dash: null });
+  return { lines: outline.filter((subpath) => !isDot(subpath)), dots };
+}
+
+function paintLine(outline: Outline, pen: Pen, ink: Ink, painter: Painter): void {
+  const { lines, dots } = linesAndDots(outline, pen);
   if (lines.length > 0) painter.stroke(lines, pen, ink);
   if (dots.length > 0) painter.fill(dots, 'nonzero', ink);
 }

@@ -4,12 +4,14 @@ import { strokeOutline, type Pen } from '../../geometry/stroke';
 import type { Colour } from '../../model/paint';
 import type { HAlign, VAlign } from '../../model/text';
 import { isGradientInk } from '../../scene/ink';
+import { linesAndDots } from '../../scene/painter';
 import type { ImagePrimitive, Ink, Primitive, SceneNode, ShapePrimitive, TextPrimitive } from '../../scene/types';
 import type { TexJob } from '../tex/job';
 import { commentLines, enclosed, INDENT, wordsOf, wrap } from '../tex/lines';
 import { isOpaque, opacityOf } from '../tex/palette';
 import { pgfPath, pgfPen, pgfPoint, pgfTransform } from '../tex/pgfPaths';
 import { shadingFrame } from '../tex/shadings';
+import { namedPath } from './namedPaths';
 
 const ALIGNMENT_KEYS: Readonly<Record<HAlign | VAlign, readonly string[]>> = {
   left: ['left'],
@@ -60,14 +62,16 @@ export class PgfPainter {
   }
 
   private shape({ outline, fillRule, fill, line, pen, tips }: ShapePrimitive): void {
+    const { lines, dots } = linesAndDots(outline, pen);
     // When PDF fills and strokes at once, the fill does not show through the line.
-    if (fill && line && !isGradientInk(fill) && !isGradientInk(line) && isOpaque(line)) {
+    if (fill && line && !isGradientInk(fill) && !isGradientInk(line) && isOpaque(line) && lines === outline) {
       this.setFill(fill);
       this.setLine(line, pen, outline);
-      this.use(outline, 'fill,stroke', fillRule);
+      this.use(outline, 'fill,stroke', fillRule, pen);
     } else {
       if (fill) this.fill(outline, fillRule, fill);
-      if (line) this.stroke(outline, pen, line);
+      if (line && lines.length > 0) this.stroke(lines, pen, line);
+      if (line && dots.length > 0) this.fill(dots, 'nonzero', line);
     }
     for (const tip of tips) this.fill(tip.outline, tip.shape.rule, tip.ink);
   }
@@ -90,7 +94,7 @@ export class PgfPainter {
   private stroke(outline: Outline, pen: Pen, ink: Ink): void {
     if (isGradientInk(ink)) return this.fill(strokeOutline(outline, pen), 'nonzero', ink);
     this.setLine(ink, pen, outline);
-    this.use(outline, 'stroke');
+    this.use(outline, 'stroke', undefined, pen);
   }
 
   private text(text: TextPrimitive): void {
@@ -129,8 +133,8 @@ export class PgfPainter {
     this.set({ line, lineOpacity: lineOpacity(colour), ...pgfPen(pen, outline, this.job.space) });
   }
 
-  private use(outline: Outline, action: string, rule?: FillRule): void {
-    const path = pgfPath(outline, this.job.space);
+  private use(outline: Outline, action: string, rule?: FillRule, pen?: Pen): void {
+    const path = (!pen?.dash && namedPath(outline, this.job.space)) || pgfPath(outline, this.job.space);
     if (path.length === 0 && action !== 'clip') return;
     if (rule) this.set({ rule: rule === 'evenodd' ? '\\pgfseteorule' : '\\pgfsetnonzerorule' });
     const nowhere = '\\pgfpathrectangle{\\pgfpointorigin}{\\pgfpointorigin}';

@@ -23,6 +23,8 @@ export interface TexJob {
   readonly shadings: Shadings;
   readonly labels: Labels;
   readonly bitmaps: Bitmaps;
+  /** TikZ's libraries. */
+  readonly libraries: Set<string>;
   readonly warnings: Set<string>;
 }
 
@@ -40,6 +42,7 @@ export async function startJob(node: SceneNode, space: Space, picture: Picture, 
     shadings: new Shadings(palette),
     labels: new Labels(context, space, warnings),
     bitmaps: new Bitmaps(host, space, warnings),
+    libraries: new Set(),
     warnings,
   };
 }

@@ -14,8 +14,12 @@ export interface Wrapping {
 /** The package that draws the picture. */
 export type Dialect = 'tikz' | 'pgf';
 
-function fragment(dialect: Dialect, tex: TexSettings, { labels }: TexJob): Wrapping {
-  const needs = `% Needs \\usepackage{${[dialect, ...[...labels.packages].sort()].join(',')}}`;
+const libraryLines = (libraries: ReadonlySet<string>): string[] =>
+  libraries.size > 0 ? [`\\usetikzlibrary{${[...libraries].sort().join(',')}}`] : [];
+
+function fragment(dialect: Dialect, tex: TexSettings, { labels, libraries }: TexJob): Wrapping {
+  const packages = `\\usepackage{${[dialect, ...[...labels.packages].sort()].join(',')}}`;
+  const needs = ['% Needs', packages, ...libraryLines(libraries)].join(' ');
   const preamble = labels.haveCommands ? preambleLines(tex).flatMap((line) => commentLines(line)) : [];
   return {
     head: preamble.length > 0 ? [`${needs}, and its labels may need this preamble:`, ...preamble] : [needs],
@@ -46,7 +50,7 @@ export const magicCommentLines = ({ magicComments }: TexSettings): string[] =>
     .filter(Boolean)
     .map((line) => (line.startsWith('%') ? line : `% ${line}`));
 
-function wholeDocument(dialect: Dialect, tex: TexSettings, { labels, warnings }: TexJob): Wrapping {
+function wholeDocument(dialect: Dialect, tex: TexSettings, { labels, libraries, warnings }: TexJob): Wrapping {
   const preamble = preambleLines(tex);
   const forLabels = labels.areUsed ? LABEL_PACKAGES : [];
   const standard = forLabels.flatMap(packagesIn).filter((name) => name !== 'fontenc');
@@ -58,6 +62,7 @@ function wholeDocument(dialect: Dialect, tex: TexSettings, { labels, warnings }:
       `\\documentclass${classOptions(tex.normalSize)}{standalone}`,
       ...forLabels.map(forItsEngines),
       `\\usepackage{${packages.join(',')}}`,
+      ...libraryLines(libraries),
       ...runnablePreamble(preamble, warnings),
       '\\begin{document}',
     ],

@@ -1,4 +1,4 @@
-import { DEFINITION_WIDTH, enclosed, wrapBody } from '../tex/lines';
+import { DEFINITION_WIDTH, enclosed, INDENT, wrapBody } from '../tex/lines';
 import { fingerprint, Names } from '../tex/names';
 
 /** An entry of a `\tikzset`, on one line if it fits. */
@@ -15,15 +15,21 @@ export class Definitions {
   readonly pics: string[][] = [];
   /** The tip that `>` stands for, once there is one. */
   usualTip: string | undefined;
+  /** Whether a connector is one of TikZ's loops, which bring a tip and a gap of their own unless told not to. */
+  hasLoops = false;
   private readonly known = new Map<string, string>();
   private readonly names = new Names(' ');
 
   /** PGF caches a tip for the whole document by its name and parameters, so the parameters tell figures apart. */
-  arrowTip(wish: string, commands: readonly string[]): string {
-    const code = commands.join(' ');
+  arrowTip(wish: string, setup: readonly string[], commands: readonly string[]): string {
+    const code = [...setup, ...commands].join(' ');
     return this.once(`${wish} tip`, code, (name) => {
-      const opening = `\\pgfdeclarearrow{name=${name}, parameters=${fingerprint(code)}, drawing code={`;
-      this.arrowTips.push(opening, ...wrapBody(enclosed('', commands, '}}')));
+      const opening = `\\pgfdeclarearrow{name=${name}, parameters=${fingerprint(code)},`;
+      const lengths = `${INDENT}setup code={${setup.join(' ')}},`;
+      this.arrowTips.push(
+        ...(setup.length > 0 ? [opening, `${lengths} drawing code={`] : [`${opening} drawing code={`]),
+      );
+      this.arrowTips.push(...wrapBody(enclosed('', commands, '}}')));
     });
   }
 

@@ -18,7 +18,7 @@ export const NODE_SETTINGS = ['inner sep=0pt', 'outer sep=0pt'];
 const ROWS: Readonly<Record<VAlign, string>> = { top: 'north', middle: '', baseline: 'base', bottom: 'south' };
 const COLUMNS: Readonly<Record<HAlign, string>> = { left: 'west', centre: '', right: 'east' };
 
-function anchorOption(hAlign: HAlign, vAlign: VAlign): string[] {
+export function anchorOption(hAlign: HAlign, vAlign: VAlign): string[] {
   const anchor = `${ROWS[vAlign]} ${COLUMNS[hAlign]}`.trim();
   return anchor ? [`anchor=${anchor}`] : [];
 }
@@ -30,31 +30,41 @@ const FONT_WORDS: Readonly<Record<string, string>> = {
   Large: 'Large', LARGE: 'LARGE', huge: 'huge', Huge: 'Huge',
 };
 
-function textLook({ font, hAlign, vAlign }: SetText, colour: Colour, { palette }: Writing): Look {
+/** The options for a text's font and colour, and words for them to go into the name of a style. */
+export function typeOf(
+  { font }: SetText,
+  colour: Colour,
+  { palette }: Writing,
+): { options: string[]; adjectives: string[] } {
   const name = palette.name(colour);
   const fontWords = (font.match(/[a-zA-Z]+/g) ?? [])
     .filter((word) => Object.hasOwn(FONT_WORDS, word))
-    .map((word) => FONT_WORDS[word]);
+    .map((word) => FONT_WORDS[word]!);
   return {
     options: [
-      ...anchorOption(hAlign, vAlign),
       ...(font ? [/[,=\]]/.test(font) ? `font={${font}}` : `font=${font}`] : []),
       ...(name === 'black' ? [] : [`text=${name}`]),
       ...(isOpaque(colour) ? [] : [`opacity=${opacityOf(colour)}`]),
     ],
-    name: lookName(
-      [...fontWords, name !== 'black' && palette.words(colour), vAlign !== 'baseline' && vAlign, hAlign],
-      'text',
-    ),
+    adjectives: name === 'black' ? fontWords : [...fontWords, palette.words(colour)],
   };
 }
 
-function labelStatement({ latex, frame, colour }: Label, set: SetText, writing: Writing): Statement {
+function textLook(set: SetText, colour: Colour, writing: Writing): Look {
+  const { hAlign, vAlign } = set;
+  const { options, adjectives } = typeOf(set, colour, writing);
+  return {
+    options: [...anchorOption(hAlign, vAlign), ...options],
+    name: lookName([...adjectives, vAlign !== 'baseline' && vAlign, hAlign], 'text'),
+  };
+}
+
+function labelStatement({ latex, frame, colour }: Label, set: SetText, writing: Writing, place?: string): Statement {
   return {
     command: '\\node',
     look: textLook(set, colour, writing),
     options: linearOptions(frame),
-    body: [`at ${coordinate(offsetOf(frame), writing.space)}`, ...wordsOf(`{${latex}}`)],
+    body: [`at ${place ?? coordinate(offsetOf(frame), writing.space)}`, ...wordsOf(`{${latex}}`)],
   };
 }
 
@@ -70,11 +80,12 @@ function lettersStatement(set: SetText, writing: Writing): Statement {
   return { command: '\\path', look: textLook(set, usual, writing), body };
 }
 
-export function textStatements(text: TextPrimitive, writing: Writing): Statement[] {
+/** `place` stands for the coordinates of a straight label's anchor. */
+export function textStatements(text: TextPrimitive, writing: Writing, place?: string): Statement[] {
   const set = writing.labels.set(text);
   const outlines = set.outlines.flatMap((shape) => shapeStatements(shape, writing));
   if (!set.labels[0]) return outlines;
-  return [text.pin ? labelStatement(set.labels[0], set, writing) : lettersStatement(set, writing), ...outlines];
+  return [text.pin ? labelStatement(set.labels[0], set, writing, place) : lettersStatement(set, writing), ...outlines];
 }
 
 export function imageStatement({ bitmap, image }: ImagePrimitive, { bitmaps, space }: Writing): Statement {

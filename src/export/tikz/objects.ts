@@ -1,5 +1,7 @@
+import type { Diagram } from '../../model/diagram';
 import { isShape, type ObjectId } from '../../model/objects';
 import type { Primitive, SceneNode } from '../../scene/types';
+import { DiagramWriter } from './diagram/diagram';
 import { imageStatement, textStatements } from './nodes';
 import { copiesStatements, loopedPath } from './patterns';
 import { clipStatement, shapeStatements, type PathWriter } from './shapes';
@@ -54,7 +56,8 @@ function described(statements: readonly Statement[], description: string): reado
     : [{ command: '', comment: description }, ...statements];
 }
 
-export function bodyOf(root: SceneNode, writing: Writing): Body {
+export function bodyOf(root: SceneNode, diagram: Diagram, writing: Writing): Body {
+  const diagramWriter = new DiagramWriter(diagram, writing);
   const body: Body = { statements: [], spans: new Map() };
   const clipHolders = new Set<SceneNode>();
   findClipHolders(root, clipHolders);
@@ -67,10 +70,25 @@ export function bodyOf(root: SceneNode, writing: Writing): Body {
     const first = body.statements.length;
     const isScope = node.children.length > 0 && depth < DEEPEST_SCOPE && !clipHolders.has(node);
     add(described(isScope ? [beginScope()] : leafStatements(node, writing), description), depth);
-    for (const child of node.children) visit(child, depth + Number(isScope));
+    visitMembers(node.children, depth + Number(isScope));
     if (isScope) add([END_SCOPE], depth);
     body.spans.set(id, [first, body.statements.length]);
   };
-  for (const child of root.children) visit(child, 0);
+  const visitMembers = (members: readonly SceneNode[], depth: number): void => {
+    for (let i = 0; i < members.length; i++) {
+      const part = diagramWriter.write(members, i);
+      if (!part) {
+        visit(members[i]!, depth);
+        continue;
+      }
+      const objects = members.slice(i, i + 1 + part.labelCount).map(({ object }) => object);
+      const descriptions = objects.map(({ description }) => description).filter(Boolean);
+      const first = body.statements.length;
+      add(described(part.statements, descriptions.join('\n')), depth);
+      for (const { id } of objects) body.spans.set(id, [first, body.statements.length]);
+      i += part.labelCount;
+    }
+  };
+  visitMembers(root.children, 0);
   return body;
 }

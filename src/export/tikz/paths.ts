@@ -1,8 +1,9 @@
 import type { Outline, Subpath } from '../../geometry/outline';
-
+import type { Piece } from '../../geometry/piece';
 import { add, angleOf, coincide, cross, magnitude, type Point } from '../../geometry/point';
 import { degreesUp, type Space } from '../tex/space';
-import { ellipseOf, rectangleCorners, type Ellipse } from './recognise';
+import { arcWords } from './arcs';
+import { ellipseOf, rectangleCorners, type Ellipse } from '../tex/recognise';
 
 export const coordinate = (p: Point, space: Space, morePlaces = 0): string =>
   `(${space.coordinates(p, morePlaces).join(',')})`;
@@ -66,6 +67,20 @@ function namedShape(subpath: Subpath, keepsCourse: boolean, space: Space): strin
   return ellipse && ellipseWords(ellipse, keepsCourse, space);
 }
 
+/** `cycle` draws the line back to the start. */
+function withoutClosingLines({ start, pieces }: Subpath, space: Space): readonly Piece[] {
+  const returns = (piece?: Piece): boolean => piece?.kind === 'line' && coincide(piece.to, start, space.step / 2);
+  let count = pieces.length;
+  while (returns(pieces[count - 1])) count--;
+  return pieces.slice(0, count);
+}
+
+/** An `arc` just misses its end. That turns a very short piece after it, or adds one before `cycle`, and spoils a join. */
+function needsExactEnd({ start, pieces, closed }: Subpath, index: number): boolean {
+  const next = pieces[index + 1]?.to ?? (closed ? start : null);
+  return next !== null && coincide(next, pieces[index]!.to, 1);
+}
+
 /** A path's operations. Each mark follows its vertex, so that it moves when a person edits that. */
 export function pathWords(outline: Outline, { keepsCourse, marks = [] }: PathNeeds, space: Space): string[] {
   const words: string[] = [];
@@ -88,13 +103,20 @@ export function pathWords(outline: Outline, { keepsCourse, marks = [] }: PathNee
     }
     words.push(at(start));
     addMarks(start);
-    pieces.forEach((piece, i) => {
+    const drawn = closed ? withoutClosingLines(subpath, space) : pieces;
+    for (let i = 0; i < drawn.length; i++) {
+      const piece = drawn[i]!;
+      const arc = marks.length === 0 && arcWords(drawn[i - 1]?.to ?? start, drawn, i, space);
+      if (arc && !needsExactEnd(subpath, i + arc.count - 1)) {
+        words.push(arc.word);
+        i += arc.count - 1;
+        continue;
+      }
       // A curve that ends in `cycle` just misses its start under a rotation, and so loses its mitre.
       if (piece.kind === 'curve') words.push(`.. controls ${at(piece.c1)} and ${at(piece.c2)} .. ${at(piece.to)}`);
-      else if (closed && i === pieces.length - 1 && coincide(piece.to, start)) return;
       else words.push(`-- ${at(piece.to)}`);
       addMarks(piece.to);
-    });
+    }
     if (closed) {
       words.push('-- cycle');
       addMarks(start, `at ${at(start)} `);

@@ -4,6 +4,7 @@ import { toRadians } from '../../geometry/units';
 import { isPattern, type Pattern, type ScaledPattern, type Shape, type SpiralPattern } from '../../model/objects';
 import { toOutline } from '../../model/pathGeometry';
 import { geometryOf, replicaMatrix } from '../../scene/constructions';
+import { drawnReplicas } from '../../scene/limits';
 import type { CopiesPrimitive, Primitive } from '../../scene/types';
 import { enclosed, wordsOf } from '../tex/lines';
 import { degreesUp, factor, type Space } from '../tex/space';
@@ -38,7 +39,7 @@ function progression(start: string, step: string): string {
 function turning(pattern: Pattern, start: number, step: number, space: Space): string[] | null {
   const shortStep = step - 2 * Math.PI * Math.round(step / (2 * Math.PI));
   const degrees = degreesUp(shortStep, 5);
-  if (Math.abs(Number(degrees)) * pattern.replicas > LARGEST) return null;
+  if (Math.abs(Number(degrees)) * drawnReplicas(pattern) > LARGEST) return null;
   return [`rotate around={${progression(degreesUp(start, 3), degrees)}:${coordinate(pattern.anchor, space)}}`];
 }
 
@@ -68,10 +69,10 @@ function replicaTransform(pattern: Pattern, space: Space): string[] | null {
 }
 
 function loopOver(pattern: Pattern, space: Space): Loop | null {
-  const transform = pattern.replicas >= 1 && pattern.replicas <= LARGEST && replicaTransform(pattern, space);
+  const last = drawnReplicas(pattern);
+  const transform = last >= 1 && last <= LARGEST && replicaTransform(pattern, space);
   if (!transform) return null;
   const first = pattern.showOriginal && pattern.kind === 'rotational' ? 0 : 1;
-  const last = pattern.replicas;
   return {
     range: `\\n in {${first === last ? last : `${first},...,${last}`}}`,
     transform,
@@ -102,7 +103,7 @@ const keepsLengths = (matrix: Matrix): boolean =>
   isSimilarity(matrix) && Math.abs(Math.abs(determinant(matrix)) - 1) < 1e-6;
 
 /** TikZ's ordinary transforms move points, but neither scale a pen nor mirror an arrow tip. */
-function needsCanvas({ matrices, primitives }: CopiesPrimitive): boolean {
+export function needsCanvas({ matrices, primitives }: CopiesPrimitive): boolean {
   return (
     (anyPart(primitives, hasTips) && matrices.some((matrix) => determinant(matrix) < 0)) ||
     (anyPart(primitives, (part) => hasLine(part) || hasTips(part)) && !matrices.every(keepsLengths)) ||

@@ -5,6 +5,10 @@ export interface Look {
   readonly options: readonly string[];
   /** What to call the style, such as `red dashed line`. */
   readonly name: string;
+  /** Those that go into the style only if all its users have them, such as a node's size. */
+  readonly details?: readonly string[];
+  /** Whether even one short option should become a style, to be changed in one place. */
+  readonly isWorthNaming?: boolean;
 }
 
 /** `command[look, options] body end` */
@@ -14,8 +18,8 @@ export interface Statement {
   readonly look?: Look;
   /** Those that belong to this statement alone. */
   readonly options?: readonly string[];
-  /** Code, cut where a line may break. */
-  readonly body?: readonly string[];
+  /** Code, cut where a line may break, and the nodes on a path. */
+  readonly body?: readonly (string | Statement)[];
   /** A semicolon, unless it is given. */
   readonly end?: string;
   /** How many scopes and loops are open round it, counted from its object's. */
@@ -44,19 +48,25 @@ export const optionWords = (options: readonly string[]): string[] =>
     .split(/(?<=[^\\],) | (?=at \()/)
     .flatMap((word) => (word.length > LONGEST_WORD ? wordsOf(word) : [word]));
 
-/** The statement's code, cut where a line may break. `look` is its look's options, or their style. */
-export function wordsOfStatement(statement: Statement, look = statement.look?.options ?? []): string[] {
-  const { command, options = [], body = [], end = ';' } = statement;
-  const all = [...look, ...options];
+/** Gives a look's options, or their style. */
+export type LookWriter = (look: Look) => readonly string[];
+
+export const spelledOut: LookWriter = ({ options, details }) => (details ? [...options, ...details] : options);
+
+/** The statement's code, cut where a line may break. */
+export function wordsOfStatement(statement: Statement, writeLook = spelledOut): string[] {
+  const { command, look, options = [], body = [], end = ';' } = statement;
+  const all = [...(look ? writeLook(look) : []), ...options];
+  const words = body.flatMap((part) => (typeof part === 'string' ? part : wordsOfStatement(part, writeLook)));
   const head = all.length > 0 ? enclosed(`${command}[`, optionWords(all), ']') : [command];
-  return enclosed('', [...head, ...body], end);
+  return enclosed('', [...head, ...words], end);
 }
 
 /** A short comment follows a statement of one line. Any other stands above. */
-export function linesOfStatement(statement: Statement, look: readonly string[] | undefined, depth: number): string[] {
+export function linesOfStatement(statement: Statement, writeLook: LookWriter, depth: number): string[] {
   const { command, comment = '' } = statement;
   const indent = INDENT.repeat(depth + (statement.depth ?? 0));
-  const lines = command ? wrap(wordsOfStatement(statement, look), indent) : [];
+  const lines = command ? wrap(wordsOfStatement(statement, writeLook), indent) : [];
   const remark = oneLine(comment);
   if (!remark) return lines;
   const joined = `${lines[0]} % ${remark}`;

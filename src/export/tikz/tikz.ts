@@ -1,4 +1,5 @@
 import { point } from '../../geometry/point';
+import { diagramOf } from '../../model/diagram';
 import type { ObjectId } from '../../model/objects';
 import type { Picture } from '../../model/picture';
 import { primitivesOf } from '../../scene/leaves';
@@ -12,9 +13,9 @@ import { NODE_SETTINGS } from './nodes';
 import { bodyOf, type Body } from './objects';
 import { coordinate } from './paths';
 import { changedSettings, TIKZ_PEN, usualPen } from './pens';
-import { linesOfStatement } from './statement';
+import { linesOfStatement, spelledOut } from './statement';
 import { Styles } from './styles';
-import { usualHead } from './tips';
+import { touchingHeads, usualHead } from './tips';
 import type { Writing } from './writing';
 
 /** Counted from 0. */
@@ -33,7 +34,8 @@ export interface TikzListing {
 /** `black` keeps the figure's colours in a document whose text has another. */
 function pictureOptions({ space, pen }: Writing, { statements }: Body): string[] {
   const hasNodes = statements.some(
-    ({ command, body }) => command === '\\node' || body?.some((word) => word.includes(' node')),
+    ({ command, body }) =>
+      command === '\\node' || body?.some((word) => typeof word !== 'string' || word.includes(' node')),
   );
   return [
     ...(space.unit === 'cm' ? [] : [`x=1${space.unit}`, `y=1${space.unit}`]),
@@ -45,8 +47,13 @@ function pictureOptions({ space, pen }: Writing, { statements }: Body): string[]
 
 /** All that the picture defines. It stands inside the picture, which keeps it from the document round it. */
 function definitionLines(writing: Writing, styles: Styles): string[] {
-  const { arrowTips, usualTip, pics } = writing.definitions;
-  const keys = [...(usualTip ? [[`>=${usualTip}`]] : []), ...styles.definitions, ...pics];
+  const { arrowTips, usualTip, hasLoops, pics } = writing.definitions;
+  const keys = [
+    ...(usualTip ? [[`>=${usualTip}`]] : []),
+    ...(hasLoops ? [['every loop/.style={}']] : []),
+    ...styles.definitions,
+    ...pics,
+  ];
   const listed = keys.flatMap((lines) => enclosed('', lines, ','));
   const short = `\\tikzset{${keys[0]?.[0]}}`;
   const tikzset =
@@ -68,26 +75,31 @@ async function writeTikz(
   const figure = await loadTexFigure(picture, options, host, options.bounds === 'image' ? skeletonCorner : undefined);
   const { root, job } = figure;
   const primitives = primitivesOf(root);
+  const diagram = diagramOf(picture.root);
   const writing: Writing = {
     ...job,
     pen: usualPen(primitives, job.space),
     usualHead: usualHead(primitives),
+    touchingHeads: touchingHeads(root, diagram),
     definitions: new Definitions(),
     inCopy: false,
   };
-  const body = bodyOf(root, writing);
+  const body = bodyOf(root, diagram, writing);
   const styles = new Styles(body.statements);
   const { head, foot } = wrappingOf('tikz', picture, job, options.document);
   const lines = [
     ...head,
-    ...linesOfStatement({ command: '\\begin{tikzpicture}', options: pictureOptions(writing, body), end: '' }, [], 0),
+    ...linesOfStatement(
+      { command: '\\begin{tikzpicture}', options: pictureOptions(writing, body), end: '' },
+      spelledOut,
+      0,
+    ),
     ...indented([...definitionLines(writing, styles), ...boundingLines(figure, options)]),
   ];
 
   const starts = body.statements.map((statement) => {
     const start = lines.length;
-    for (const line of linesOfStatement(statement, statement.look && styles.optionsFor(statement.look), 1))
-      lines.push(line);
+    for (const line of linesOfStatement(statement, styles.optionsFor, 1)) lines.push(line);
     return start;
   });
   starts.push(lines.length);

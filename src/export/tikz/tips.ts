@@ -1,20 +1,23 @@
 import { intersection, unionOf, type Box } from '../../geometry/box';
+import { decimal } from '../../geometry/decimal';
 import { compose, frameAt, invert } from '../../geometry/matrix';
-import { edgesOf, outlineBox, transformOutline, type Outline } from '../../geometry/outline';
+import { edgesOf, mapOutline, outlineBox, transformOutline, type Outline } from '../../geometry/outline';
 import { reversePiece, type Piece } from '../../geometry/piece';
 import { angleOf, coincide, direction, distance, magnitude, ORIGIN, subtract, type Point } from '../../geometry/point';
+import type { Diagram } from '../../model/diagram';
 import { markerType } from '../../model/markerTypes';
 import type { Colour } from '../../model/paint';
 import type { MarkerSlot } from '../../model/stroke';
 import { isGradientInk } from '../../scene/ink';
+import { leavesOf } from '../../scene/leaves';
 import type { MarkerPart, MarkerShape } from '../../scene/markers/types';
-import type { Ink, Primitive, ShapePrimitive, Tip, Vertex } from '../../scene/types';
+import type { Ink, Primitive, SceneNode, ShapePrimitive, Tip, Vertex } from '../../scene/types';
 import { isOpaque, opacityOf } from '../tex/palette';
 import { pgfPath, pgfPen } from '../tex/pgfPaths';
 import { degreesUp } from '../tex/space';
 import { pathWords, type Mark } from './paths';
 import { penOptions } from './pens';
-import { ellipseOf } from './recognise';
+import { ellipseOf } from '../tex/recognise';
 import { bracketed, wordsOfStatement } from './statement';
 import type { Writing } from './writing';
 
@@ -33,12 +36,15 @@ function headsOf(tips: readonly Tip[]): Head[] {
   return heads;
 }
 
+/** Without the noise of a turn there and back, which could round one tip in two ways and so declare it twice. */
+const steadied = ({ x, y }: Point): Point => ({ x: Math.round(x * 1e6) / 1e6, y: Math.round(y * 1e6) / 1e6 });
+
 /** In the frame at the vertex whose x axis is `along`. */
 function partsOf({ vertex, tips }: Head, along: Point): { part: MarkerPart; colour: Colour }[] {
   const fromPage = invert(frameAt(vertex.at, along))!;
   return tips.flatMap(({ shape, matrix, ink }) =>
     shape.parts.map((part) => ({
-      part: { ...part, outline: transformOutline(compose(fromPage, matrix), part.outline) },
+      part: { ...part, outline: mapOutline(transformOutline(compose(fromPage, matrix), part.outline), steadied) },
       colour: ink as Colour,
     })),
   );
@@ -89,8 +95,37 @@ export function usualHead(primitives: readonly Primitive[]): MarkerShape | undef
   return usual;
 }
 
-/** The tip has no length for PGF, so the line is not shortened for it. */
-function arrowTip(head: Head, line: Colour, { space, palette, definitions, usualHead }: Writing): string {
+/** The markers at the attached ends of connectors. */
+export function touchingHeads(root: SceneNode, { connectors }: Diagram): Set<MarkerShape> {
+  const shapes = new Set<MarkerShape>();
+  for (const { node } of connectors.size > 0 ? leavesOf(root) : []) {
+    const [connector, [shape]] = [connectors.get(node.object.id), node.primitives];
+    if (!connector || shape?.kind !== 'shape') continue;
+    const ends = { startMarker: connector.from, midMarker: null, endMarker: connector.to };
+    for (const { vertex, tips } of headsOf(shape.tips)) if (ends[vertex.slot]) shapes.add(tips[0]!.shape);
+  }
+  return shapes;
+}
+
+/** Where a tip starts and ends, along its line from the vertex. Null if PGF is to take it as having no length. */
+function extentOf({ vertex, tips }: Head, { touchingHeads, space }: Writing): { back: number; front: number } | null {
+  if (!touchingHeads.has(tips[0]!.shape) || space.scale !== 1) return null;
+  const fromPage = invert(frameAt(vertex.at, vertex.along))!;
+  const box = unionOf(tips.map(({ outline }) => outlineBox(mapOutline(transformOutline(fromPage, outline), steadied))));
+  return box && { back: box.minX, front: Math.max(0, box.maxX) };
+}
+
+const inBp = (length: number): string => `${decimal(length, 2)}bp`;
+
+export const shortenOptions = ([atStart, atEnd]: readonly [number, number]): string[] =>
+  [`shorten <=${inBp(atStart)}`, `shorten >=${inBp(atEnd)}`].filter((option) => !option.endsWith('=0bp'));
+
+function arrowTip(head: Head, line: Colour, writing: Writing): string {
+  const { space, palette, definitions, usualHead } = writing;
+  const extent = extentOf(head, writing);
+  const setup = extent
+    ? [`\\pgfarrowssettipend{${inBp(extent.front)}}`, `\\pgfarrowssetbackend{${inBp(extent.back)}}`]
+    : [];
   const local = space.from(ORIGIN);
   const commands = partsOf(head, head.vertex.along).flatMap(({ part }) => {
     const path = pgfPath(part.outline, local);
@@ -98,7 +133,7 @@ function arrowTip(head: Head, line: Colour, { space, palette, definitions, usual
       return [...Object.values(pgfPen(part.pen, part.outline, local)), ...path, '\\pgfusepathqstroke'];
     return [part.rule === 'evenodd' ? '\\pgfseteorule' : '\\pgfsetnonzerorule', ...path, '\\pgfusepathqfill'];
   });
-  const name = definitions.arrowTip(nameOf(head), commands);
+  const name = definitions.arrowTip(nameOf(head), setup, commands);
   const colour = palette.name(head.tips[0]!.ink as Colour);
   if (colour !== palette.name(line)) return `{${name}[${colour}]}`;
   if (head.tips[0]!.shape === usualHead) definitions.usualTip ??= name;
@@ -159,6 +194,8 @@ function staysOnTop(head: Head, earlier: readonly Head[]): boolean {
 export interface Tipping {
   /** Such as `->`, or null. */
   readonly arrows: string | null;
+  /** By how much TikZ shortens the line for the tip at its start, and for that at its end. */
+  readonly reach: readonly [number, number];
   /** The markers that TikZ cannot draw as arrow tips. */
   readonly marks: readonly Mark[];
 }
@@ -175,13 +212,19 @@ export function tippingOf({ outline, fill, line, pen, tips }: ShapePrimitive, wr
     return canBeArrow(head, outline, line, writing) ? arrowTip(head, line, writing) : '';
   };
 
+  const reachOf = (head: Head | undefined): number => (head && extentOf(head, writing)?.front) ?? 0;
+
   const start = heads[0]?.vertex.slot === 'startMarker' ? asArrow(heads[0]) : '';
-  if (start) heads.shift();
+  const atStart = start ? reachOf(heads.shift()) : 0;
   const last = heads.at(-1);
   const end = last?.vertex.slot === 'endMarker' && staysOnTop(last, heads.slice(0, -1)) ? asArrow(last) : '';
-  if (end) heads.pop();
+  const atEnd = end ? reachOf(heads.pop()) : 0;
 
   const arrows = start || end ? `${start}-${end}` : null;
-  const resets = { opacity: hasOpacity, strokes: [...(arrows ? ['-'] : []), ...(pen.dash ? ['solid'] : [])] };
-  return { arrows, marks: heads.map((head) => markOf(head, resets, writing)) };
+  const unshortened = atStart > 0 || atEnd > 0 ? ['shorten <=0pt', 'shorten >=0pt'] : [];
+  const resets = {
+    opacity: hasOpacity,
+    strokes: [...(arrows ? ['-'] : []), ...unshortened, ...(pen.dash ? ['solid'] : [])],
+  };
+  return { arrows, reach: [atStart, atEnd], marks: heads.map((head) => markOf(head, resets, writing)) };
 }

@@ -8,6 +8,8 @@ export interface Writing extends TexJob {
   /** The picture's own settings, which a statement need not repeat. */
   readonly pen: PenSettings;
   readonly usualHead: MarkerShape | undefined;
+  /** The markers that connectors end in. Their tips have a length, for which TikZ shortens the line. */
+  readonly touchingHeads: ReadonlySet<MarkerShape>;
   readonly definitions: Definitions;
   /** Whether the statements will be turned, mirrored or scaled as copies. */
   readonly inCopy: boolean;

@@ -22,7 +22,7 @@ test('one object can be drawn about any origin, with what it needs', async () =>
   const { children } = await loadScene(picture, host);
   const { declarations, lines, packages } = await pgfDrawing(children[1]!, point(100, 120), picture, host);
   expect(declarations).toEqual(['\\definecolor{darkGreen}{rgb}{0.1,0.6,0.2}']);
-  expect(lines.join('\n')).toContain('\\pgfpathmoveto{\\pgfqpoint{0bp}{20bp}}');
+  expect(lines.join('\n')).toContain('\\pgfpathrectanglecorners{\\pgfqpoint{0bp}{20bp}}{\\pgfqpoint{50bp}{0bp}}');
   expect(lines.join('\n')).toContain('\\pgftext[left,base,at={\\pgfqpoint{10bp}{5bp}}]');
   expect(packages).toEqual(['pgf', expect.stringMatching(/^ams/)]);
 });

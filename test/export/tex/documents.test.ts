@@ -11,13 +11,14 @@ import { createGroup, type DrawingObject } from '../../../src/model/objects';
 import { createPicture, DEFAULT_TEX, type Picture, type TexSettings } from '../../../src/model/picture';
 import { createMarker } from '../../../src/model/stroke';
 import { lacks } from '../../support/needs';
+import { mismatches } from '../../support/pixels';
 import { bitmap, BLUE, box, cmyk, dashed, disc, label, line, linear, radial, RED, turned } from './samples';
 import {
   canvasOf,
   compile,
   DIALECTS,
   exportTex,
-  mismatches,
+  pagesDocument,
   pageSizesIn,
   pagesIn,
   run,
@@ -29,10 +30,6 @@ const withTex = (picture: Picture, tex: Partial<TexSettings>): Picture => ({
   ...picture,
   tex: { ...DEFAULT_TEX, ...tex },
 });
-
-/** A page for each fragment. */
-const pagesDocument = (fragments: readonly string[]) =>
-  `\\documentclass[multi=sheet]{standalone}\\usepackage{tikz}\\newenvironment{sheet}{}{}\\begin{document}\n${fragments.map((code) => `\\begin{sheet}%\n${code}\\end{sheet}`).join('\n')}\\end{document}`;
 
 describe.skipIf(lacksTex('whole documents'))('a document', () => {
   const AREA = boxAt(0, 0, 200, 60);
@@ -49,6 +46,15 @@ describe.skipIf(lacksTex('whole documents'))('a document', () => {
     const folder = scratchFolder();
     await compile(folder, (await exportTex(picture, dialect, { document: true, bounds: AREA })).code);
     expect(await pageSizesIn(folder)).toEqual([[expect.closeTo(200, 1), expect.closeTo(60, 1)]]);
+    expect(await mismatches(await canvasOf(picture, AREA), (await pagesIn(folder))[0]!)).toEqual([]);
+  });
+
+  test.each(DIALECTS)('as %s, shows a path of no length as a dot', async (dialect) => {
+    const dots = (['round', 'square', 'butt'] as const).map((cap, i) =>
+      line([30 + 50 * i, 30, 30 + 50 * i, 30], { cap, width: bp(16) }),
+    );
+    const [picture, folder] = [createPicture(dots), scratchFolder()];
+    await compile(folder, (await exportTex(picture, dialect, { document: true, bounds: AREA })).code);
     expect(await mismatches(await canvasOf(picture, AREA), (await pagesIn(folder))[0]!)).toEqual([]);
   });
 

@@ -4,8 +4,9 @@ import { describe, expect, test } from 'vitest';
 import { rgb } from '../../../src/model/paint';
 import { LABEL_PACKAGES } from '../../../src/typeset/source';
 import { lacks } from '../../support/needs';
+import { mismatches } from '../../support/pixels';
 import { sampler, SHEET } from './samples';
-import { canvasOf, compile, DIALECTS, exportTex, mismatches, pagesIn, scratchFolder } from './support';
+import { canvasOf, compile, DIALECTS, exportTex, pagesIn, scratchFolder } from './support';
 
 /** The second gives the first's names to other colours, shadings, tips and styles. */
 const [FIRST, SECOND] = [sampler(), sampler(12, rgb(0.3, 0.5, 0.3))];

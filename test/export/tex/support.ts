@@ -1,4 +1,3 @@
-import { createCanvas, loadImage } from '@napi-rs/canvas';
 import { execFile } from 'node:child_process';
 import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -41,6 +40,10 @@ export async function compile(folder: string, document: string, engine = 'pdflat
   return log;
 }
 
+/** A page for each fragment. */
+export const pagesDocument = (fragments: readonly string[], preamble = '') =>
+  `\\documentclass[multi=sheet]{standalone}\\usepackage{tikz}${preamble}\\newenvironment{sheet}{}{}\\begin{document}\n${fragments.map((code) => `\\begin{sheet}%\n${code}\\end{sheet}`).join('\n')}\\end{document}`;
+
 export const DPI = 144;
 
 /** The pages of `main.pdf`, as PNG files. */
@@ -57,51 +60,6 @@ export async function pageSizesIn(folder: string) {
     Number(width),
     Number(height),
   ]);
-}
-
-async function pixelsOf(png: Uint8Array) {
-  const image = await loadImage(Buffer.from(png));
-  const context = createCanvas(image.width, image.height).getContext('2d');
-  context.filter = 'blur(1px)';
-  context.drawImage(image, 0, 0);
-  const { data, width, height } = context.getImageData(0, 0, image.width, image.height);
-  return { data, width, height };
-}
-
-const [MARGIN, TILE, COLOUR_SLACK, STRAYS_A_TILE] = [3, 20, 30, 8];
-
-type Pixels = Awaited<ReturnType<typeof pixelsOf>>;
-
-/** Whether a channel's value is beyond all those round the byte `at` of an image. */
-function isStray(value: number, { data, width }: Pixels, at: number) {
-  let [low, high] = [255, 0];
-  for (let row = at - 4 * width; row <= at + 4 * width; row += 4 * width) {
-    low = Math.min(low, data[row - 4]!, data[row]!, data[row + 4]!);
-    high = Math.max(high, data[row - 4]!, data[row]!, data[row + 4]!);
-  }
-  return value < low - COLOUR_SLACK || value > high + COLOUR_SLACK;
-}
-
-/** The first few places, in bp, where one image has colours that the other lacks within a pixel. */
-export async function mismatches(one: Uint8Array, other: Uint8Array) {
-  const [a, b] = await Promise.all([pixelsOf(one), pixelsOf(other)]);
-  const [width, height] = [Math.min(a.width, b.width), Math.min(a.height, b.height)];
-  const differs = (inA: number, inB: number) =>
-    Math.abs(a.data[inA]! - b.data[inB]!) > COLOUR_SLACK &&
-    (isStray(a.data[inA]!, b, inB) || isStray(b.data[inB]!, a, inA));
-
-  const strays = new Map<string, number>();
-  const tileAt = (pixel: number) => TILE * Math.floor((pixel * 72) / DPI / TILE);
-  for (let y = MARGIN; y < height - MARGIN; y++) {
-    for (let x = MARGIN; x < width - MARGIN; x++) {
-      const inA = 4 * (y * a.width + x);
-      const inB = 4 * (y * b.width + x);
-      if (!differs(inA, inB) && !differs(inA + 1, inB + 1) && !differs(inA + 2, inB + 2)) continue;
-      const tile = `${tileAt(x)},${tileAt(y)}`;
-      strays.set(tile, (strays.get(tile) ?? 0) + 1);
-    }
-  }
-  return [...strays].flatMap(([tile, count]) => (count > STRAYS_A_TILE ? [tile] : [])).slice(0, 10);
 }
 
 export async function canvasOf(picture: Picture, bounds: ExportOptions['bounds'], host = createNodeHost()) {

@@ -7,12 +7,13 @@ import { tikzListing } from '../../../src/export/tikz/tikz';
 import { rotation } from '../../../src/geometry/matrix';
 import { mapOutline, transformOutline } from '../../../src/geometry/outline';
 import { point } from '../../../src/geometry/point';
-import { ellipse } from '../../../src/geometry/shapes';
-import { BP_PER_UNIT, bp } from '../../../src/geometry/units';
+import { arc, ellipse, polygon } from '../../../src/geometry/shapes';
+import { BP_PER_UNIT, bp, degrees } from '../../../src/geometry/units';
 import { createGroup, type DrawingObject } from '../../../src/model/objects';
 import { NO_PAINT, rgb } from '../../../src/model/paint';
 import { createPicture } from '../../../src/model/picture';
 import { createMarker } from '../../../src/model/stroke';
+import { drawnReplicas } from '../../../src/scene/limits';
 import { corpusPath, lacks } from '../../support/needs';
 import {
   BLUE,
@@ -30,6 +31,7 @@ import {
   turned,
 } from '../tex/samples';
 import { exportTex } from '../tex/support';
+import { shape } from './diagrams';
 
 const tikzOf = async (...objects: DrawingObject[]) => (await exportTex(createPicture(objects), 'tikz')).code;
 
@@ -81,6 +83,26 @@ test('an ellipse is known at any tilt and with rounded handles, but a dented one
   expect(await tikzOf(path([...transformOutline(rotation(-Math.PI / 6), oval)]))).toContain('y radius=20, rotate=30]');
   expect(await tikzOf(path([...dented]))).not.toContain('ellipse');
 });
+
+test('rounded rectangles and circular arcs are written as such, and a polygon closes only once', async () => {
+  expect(await tikzOf(shape('a', 'rounded', 0, 0))).toContain('\\draw[rounded corners=6bp] (0,0) rectangle (50,26);');
+  expect(await tikzOf(path(arc(point(0, 0), 20, 0, -Math.PI)))).toContain(
+    '(40,0) arc[start angle=0, end angle=180, radius=20];',
+  );
+  const corners = [point(0, 0), point(30, 0), point(0, -40), point(0.001, 0)];
+  expect(await tikzOf(path(polygon(corners)))).toContain('(0,0) -- (30,0) -- (0,40) -- cycle;');
+});
+
+test('a formula has no stray space after its last command', async () => {
+  expect(await tikzOf(label('$\\sum $', 0, 0))).toContain('{$\\sum$}');
+});
+
+test('a loop has as many turns as the canvas draws, when a pattern asks for more', async () => {
+  const zigzag = line(Array.from({ length: 4000 }, (_, i) => (i % 4 === 1 ? 5 : i / 100)));
+  const pattern = { ...turned(zigzag, 0, 0), angle: degrees(1), replicas: 600 };
+  expect(drawnReplicas(pattern)).toBe(500);
+  expect(await tikzOf(pattern)).toContain('\\foreach \\n in {0,...,500}');
+}, 60_000);
 
 test("coordinates are in the drawing's unit", async () => {
   const { cm } = BP_PER_UNIT;

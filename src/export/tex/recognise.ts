@@ -1,5 +1,18 @@
-import { edgesOf, type Outline, type Subpath } from '../../geometry/outline';
-import { add, coincide, cross, dot, magnitude, midpoint, subtract, times, type Point } from '../../geometry/point';
+import { cornersOf, heightOf, widthOf } from '../../geometry/box';
+import { controlBox, edgesOf, type Edge, type Outline, type Subpath } from '../../geometry/outline';
+import {
+  add,
+  coincide,
+  cross,
+  distance,
+  dot,
+  lerp,
+  magnitude,
+  midpoint,
+  subtract,
+  times,
+  type Point,
+} from '../../geometry/point';
 import { KAPPA } from '../../geometry/shapes';
 
 /** The corners of an upright rectangle, in the order in which the path visits them. */
@@ -15,6 +28,31 @@ export function rectangleCorners(subpath: Subpath, tolerance: number): [Point, P
   const visits = (second: Point, fourth: Point): boolean =>
     coincide(b, second, tolerance) && coincide(d, fourth, tolerance);
   return visits(belowA, besideA) || visits(besideA, belowA) ? [a, b, c, d] : null;
+}
+
+/** The radius of an upright rectangle's corners, if all four are the same quarter circle. */
+export function cornerRadius(subpath: Subpath, tolerance: number): number | null {
+  const { closed, pieces } = subpath;
+  if (!closed || pieces.length > 9 || pieces.filter(({ kind }) => kind === 'curve').length !== 4) return null;
+  const edges = edgesOf(subpath);
+  const box = controlBox([subpath])!;
+  const bends = edges.flatMap(({ from, piece }) => (piece.kind === 'curve' ? [{ from, ...piece }] : []));
+  const radius = Math.abs(bends[0]!.to.x - bends[0]!.from.x);
+  // With no straight side it is a circle.
+  if (radius <= tolerance || Math.max(widthOf(box), heightOf(box)) <= 2 * (radius + tolerance)) return null;
+
+  const rounds = ({ from, c1, c2, to }: (typeof bends)[number], corner: Point): boolean =>
+    [from, to].every((end) => Math.abs(distance(end, corner) - radius) <= tolerance) &&
+    Math.abs(distance(from, to) - Math.SQRT2 * radius) <= tolerance &&
+    coincide(c1, lerp(from, corner, KAPPA), tolerance) &&
+    coincide(c2, lerp(to, corner, KAPPA), tolerance);
+  const isAlongSide = ({ from, piece: { to } }: Edge): boolean =>
+    [box.minX, box.maxX].some((x) => Math.abs(from.x - x) + Math.abs(to.x - x) <= tolerance) ||
+    [box.minY, box.maxY].some((y) => Math.abs(from.y - y) + Math.abs(to.y - y) <= tolerance);
+  const fits =
+    cornersOf(box).every((corner) => bends.some((bend) => rounds(bend, corner))) &&
+    edges.every((edge) => edge.piece.kind === 'curve' || isAlongSide(edge));
+  return fits && isConvex([subpath]) ? radius : null;
 }
 
 export interface Ellipse {
