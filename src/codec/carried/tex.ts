@@ -1,5 +1,5 @@
 import { toBase64Lines } from '../base64';
-import { checksumOf } from '../bytes';
+import { checksumOf, concatenate } from '../bytes';
 import { damaged } from './pack';
 import { textOf, unpackBase64 } from './text';
 import type { CarrierReader } from './types';
@@ -20,14 +20,15 @@ const checksumOfLines = (lines: readonly string[]): string => checksumOf(lines.j
 /** The block says how many lines above it are the export's own, so that it can be pasted into a larger file. */
 export function texWithDrawing(bytes: Uint8Array, packed: Uint8Array): Uint8Array {
   const exported = textOf(bytes);
-  const code = `${exported}${exported.endsWith('\n') ? '' : '\n'}${EXPLANATION}\n`;
-  const lines = significantLines(code);
+  const lines = [...significantLines(exported), EXPLANATION];
   const block = [
+    EXPLANATION,
     `${START} lines="${lines.length}" checksum="${checksumOfLines(lines)}">`,
     ...toBase64Lines(packed).map((line) => `% ${line}`),
     END,
   ];
-  return new TextEncoder().encode(`${code}${block.join('\n')}\n`);
+  const tail = `${exported.endsWith('\n') ? '' : '\n'}${block.join('\n')}\n`;
+  return concatenate([bytes, new TextEncoder().encode(tail)]);
 }
 
 function isEdited(lines: readonly string[], start: number): boolean {
