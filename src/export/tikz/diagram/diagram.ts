@@ -5,7 +5,6 @@ import { tiesOf } from '../../../model/ties';
 import { terminalOf } from '../../../scene/terminals';
 import type { SceneNode, TextPrimitive } from '../../../scene/types';
 import { textStatements } from '../nodes';
-import type { Statement } from '../statement';
 import type { Writing } from '../writing';
 import { TOLERANCE, type NamedNode } from './borders';
 import { connectorStatement } from './connectors';

@@ -44,7 +44,7 @@ function paintOptions(shape: ShapePrimitive, writing: Writing): string[] | null 
   return [...drawing, `fill=${palette.name(fill)}`, ...opacity];
 }
 
-function useForm({ shape }: Form, { libraries }: Writing): void {
+function noteLibrary({ shape }: Form, { libraries }: Writing): void {
   if (shape === 'ellipse' || shape === 'diamond') libraries.add('shapes.geometric');
 }
 
@@ -61,7 +61,7 @@ export function shapeNode(
   const form = formOf(shape, writing.space);
   const paint = form && paintOptions(shape, writing);
   if (!paint) return null;
-  useForm(form, writing);
+  noteLibrary(form, writing);
   const upright = label && uprightText(label, writing);
   const holding = upright && isCentredOn(upright, form.centre) ? form.toHold(upright.half) : null;
   const text = holding && upright;
@@ -89,7 +89,7 @@ export function framedShape(name: string, shape: ShapePrimitive, terminal: Termi
   );
   if (Math.min(half.x, half.y) < 1) return null;
   const form = formOf(shape, space);
-  if (form) useForm(form, writing);
+  if (form) noteLibrary(form, writing);
   const node: NamedNode = form ? { ...form, name } : { name, shape: 'rectangle', centre, half, slack: magnitude(half) };
   const frame: Statement = {
     command: '\\node',
