@@ -1,4 +1,4 @@
-import { ellipseOf, rectangleCorners } from '../../export/tikz/recognise';
+import { ellipseOf, rectangleCorners } from '../../export/tex/recognise';
 import { edgesOf } from '../../geometry/outline';
 import { coincide, magnitude, midpoint, type Point } from '../../geometry/point';
 import { diagramOf, isConnector } from '../../model/diagram';
