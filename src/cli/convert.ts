@@ -20,8 +20,9 @@ function withFlags(picture: Picture, { settings, normalsize }: ConvertFlags): Pi
   };
 }
 
-async function make({ picture, format }: Opened, target: Target, { input, output }: Job): Promise<Exported> {
-  const [from, to] = [folderOf(input), folderOf(output)];
+async function make({ picture, format, images }: Opened, target: Target, { input, output }: Job): Promise<Exported> {
+  // The images of an SVG have been written beside the output.
+  const [from, to] = [folderOf(images ? output : input), folderOf(output)];
   if (target.kind === 'export') {
     const name = output === STANDARD_STREAM ? parse(input).name : parse(output).name;
     const options = name === STANDARD_STREAM ? target.options : { ...target.options, name };
@@ -39,7 +40,9 @@ async function run(job: Job, target: Target, flags: ConvertFlags): Promise<Pictu
   const name = displayName(job.input);
   let picture: Picture | null = null;
   try {
-    const opened = await openFile(await readInput(job.input), { name, charset: flags.inCharset });
+    const { typesetter } = createNodeHost();
+    const opened = await openFile(await readInput(job.input), { name, charset: flags.inCharset, typesetter });
+    for (const [file, bytes] of opened.images ?? []) writeOutput(join(folderOf(job.output), file), bytes);
     picture = withFlags(opened.picture, flags);
     const { bytes, warnings, companions = [] } = await make({ ...opened, picture }, target, job);
     for (const companion of companions) writeOutput(join(folderOf(job.output), companion.name), companion.bytes);

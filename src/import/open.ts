@@ -2,12 +2,15 @@ import { MAX_FILE_BYTES } from '../codec/limits';
 import { isDrawing, readDrawing } from '../codec/read';
 import type { Picture } from '../model/picture';
 import type { FileFormat } from '../model/version';
+import type { Typesetter } from '../typeset/types';
 
 export interface OpenOptions {
   /** For messages. What a file is, is told from its content. */
   readonly name: string;
   /** For AJR that does not name its character set, or names the wrong one. */
   readonly charset?: string;
+  /** Measures the texts of an SVG. Without one their widths are estimated, and centred texts lie a little off. */
+  readonly typesetter?: Typesetter;
 }
 
 export interface Opened {
@@ -15,13 +18,15 @@ export interface Opened {
   /** Null if the file is not itself a drawing file, so that saving must not write over it. */
   readonly format: FileFormat | null;
   readonly warnings: readonly string[];
+  /** Only for a plain SVG: the files of the images that it embeds, by the names under which the picture links them. */
+  readonly images?: ReadonlyMap<string, Uint8Array>;
 }
 
 /** The one way in for every file, in the editor and the command alike. A bad file gives a `FormatError`. */
 export async function openFile(bytes: Uint8Array, options: OpenOptions): Promise<Opened> {
   if (!isDrawing(bytes) && bytes.length <= MAX_FILE_BYTES) {
     const { openExport } = await import('./openExport');
-    const opened = openExport(bytes, options.name);
+    const opened = await openExport(bytes, options);
     if (opened) return opened;
   }
   return readDrawing(bytes, options);

@@ -58,12 +58,18 @@ test('a drawing file keeps its format', async () => {
 
 test('any other file is refused as not being a drawing', () => expectRefusal('Dear Sir', 'expected a drawing'));
 
+test.each(FORMATS.filter((format) => format !== 'svg'))('%s is refused without its source', async (format) => {
+  await expectRefusal((await exported(picture, format, { source: false })).bytes, 'has no drawing inside it');
+});
+
+test('an SVG without its source is imported', async () => {
+  const opened = await open((await exported(picture, 'svg', { source: false })).bytes);
+  expect(opened.images).toBeDefined();
+  expect(opened.picture.root.children).not.toHaveLength(0);
+});
+
 describe.each(FORMATS)('%s', (format) => {
   test('opens again', async () => expectWhole((await exported(picture, format)).bytes));
-
-  test('is refused without its source', async () => {
-    await expectRefusal((await exported(picture, format, { source: false })).bytes, 'has no drawing inside it');
-  });
 
   test('opens whole or is refused, wherever it is cut or a byte is changed', async () => {
     const { bytes } = await exported(picture, format, { dpi: 10 });
@@ -160,7 +166,7 @@ test('stops decompressing at the limit of a file', async () => {
 });
 
 test('exports a drawing that no file can hold, and says that it will not open again', async () => {
-  const { bytes, warnings } = await exported({ ...picture, origin: { x: Infinity, y: 0 } }, 'svg');
+  const { bytes, warnings } = await exported({ ...picture, origin: { x: Infinity, y: 0 } }, 'pgf');
   expect(warnings).toContainEqual(expect.stringContaining('will not open again'));
   await expectRefusal(bytes, 'has no drawing inside it');
 });

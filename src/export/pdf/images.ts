@@ -4,7 +4,7 @@ import { compose, IDENTITY, type Matrix } from '../../geometry/matrix';
 import type { Size } from '../../model/paper';
 import type { LoadedImage } from '../../scene/images';
 import { surfaceShowing } from '../bitmaps';
-import { readJpeg, type Jpeg } from '../jpeg';
+import { readJpeg, type Jpeg } from '../../codec/jpeg';
 import type { ExportHost } from '../types';
 import { DEVICE_SPACES } from './colour';
 import type { PdfFile, Reference } from './file';

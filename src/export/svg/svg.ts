@@ -7,7 +7,7 @@ import type { LoadedImage } from '../../scene/images';
 import { paintNode } from '../../scene/painter';
 import { prepareImages, surfaceShowing } from '../bitmaps';
 import { loadFigure, quoted } from '../figure';
-import { readJpeg } from '../jpeg';
+import { readJpeg } from '../../codec/jpeg';
 import { matrixText, numbersText } from '../numbers';
 import type { Exporter, ExportHost } from '../types';
 import { within } from '../within';

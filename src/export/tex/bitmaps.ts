@@ -4,7 +4,7 @@ import type { Size } from '../../model/paper';
 import type { ImageType, LoadedImage } from '../../scene/images';
 import { surfaceShowing } from '../bitmaps';
 import { quoted } from '../figure';
-import { readJpeg } from '../jpeg';
+import { readJpeg } from '../../codec/jpeg';
 import type { Companion, ExportHost } from '../types';
 import { fingerprint } from './names';
 import type { Space } from './space';

@@ -1,5 +1,5 @@
-import { toByteString } from '../codec/base64';
-import { concatenate } from '../codec/bytes';
+import { toByteString } from './base64';
+import { concatenate } from './bytes';
 import { IDENTITY, type Matrix } from '../geometry/matrix';
 import type { Size } from '../model/paper';
 
