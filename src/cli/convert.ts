@@ -1,4 +1,4 @@
-import { mkdirSync, watchFile } from 'node:fs';
+import { existsSync, mkdirSync, watchFile } from 'node:fs';
 import { join, parse, resolve } from 'node:path';
 import { exportPicture } from '../export/exportPicture';
 import type { Exported } from '../export/types';
@@ -35,6 +35,11 @@ async function make({ picture, format, images }: Opened, target: Target, { input
   return drawingFile(moveLinks(picture, from, needsFullPaths ? 'anywhere' : to), target.format, createNodeHost(to));
 }
 
+/** An image of an SVG is named after its content, so one that is there already is left alone. */
+function writeImages({ images }: Opened, folder: string): void {
+  for (const [name, bytes] of images ?? []) if (!existsSync(join(folder, name))) writeOutput(join(folder, name), bytes);
+}
+
 /** Converts one file, reporting any failure. Returns the picture if the input could be read. */
 async function run(job: Job, target: Target, flags: ConvertFlags): Promise<Picture | null> {
   const name = displayName(job.input);
@@ -42,7 +47,7 @@ async function run(job: Job, target: Target, flags: ConvertFlags): Promise<Pictu
   try {
     const { typesetter } = createNodeHost();
     const opened = await openFile(await readInput(job.input), { name, charset: flags.inCharset, typesetter });
-    for (const [file, bytes] of opened.images ?? []) writeOutput(join(folderOf(job.output), file), bytes);
+    writeImages(opened, folderOf(job.output));
     picture = withFlags(opened.picture, flags);
     const { bytes, warnings, companions = [] } = await make({ ...opened, picture }, target, job);
     for (const companion of companions) writeOutput(join(folderOf(job.output), companion.name), companion.bytes);

@@ -20,6 +20,7 @@ import type { Editor, EditorState, ImageFiles } from '../store/state';
 import { visibleArea } from '../store/view';
 import { insertImage } from './bitmaps';
 import { command } from './command';
+import { insertSvg } from './inserting';
 import { copyOffset } from './steps';
 
 /** The clipboard holds objects as the text of an AJR file, so they pass between tabs and can be kept anywhere. */
@@ -50,10 +51,11 @@ function pasteOffset(state: EditorState, objects: readonly DrawingObject[]): Poi
   return by;
 }
 
-const LOOKS_LIKE_A_DRAWING = /^\s*(AJR\s+\d\.\d\s|<svg[\s>]|<\?xml)|\\begin\{(tikz|pgf)picture\}/;
+const LOOKS_LIKE_A_DRAWING =
+  /^\s*(AJR\s+\d\.\d\s|<svg[\s>:]|<\?xml|<!DOCTYPE svg|<!--[^]*<svg[\s>])|\\begin\{(tikz|pgf)picture\}/;
 const LONGEST_LABEL = 10_000;
 
-/** Pastes objects, an export that carries its drawing, or any other text as a label. */
+/** Pastes objects, SVG, an export that carries its drawing, or any other text as a label. */
 export async function pasteText(editor: Editor, text: string, images: ImageFiles = new Map()): Promise<void> {
   if (!text.trim()) return;
   if (!LOOKS_LIKE_A_DRAWING.test(text)) {
@@ -63,7 +65,10 @@ export async function pasteText(editor: Editor, text: string, images: ImageFiles
     const label = withSource(blankLabel(pointer ?? centreOf(visibleArea(view)), styles.label), text.trim());
     commit(editor, (snapshot) => insert(snapshot, [label]));
   } else {
-    const { picture, warnings } = await openFile(new TextEncoder().encode(text), { name: 'The pasted text' });
+    const [name, { typesetter }] = ['The pasted text', editor.getState().host];
+    const opened = await openFile(new TextEncoder().encode(text), { name, typesetter });
+    if (opened.images) return insertSvg(editor, name, opened);
+    const { picture, warnings } = opened;
     const unknown = [...images].filter(([name]) => !editor.getState().imageFiles.has(name));
     if (unknown.length > 0) addImageFiles(editor, new Map(unknown));
     await loadNode(picture.root, contextOf(editor.getState()));

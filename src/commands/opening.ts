@@ -8,6 +8,7 @@ import { showDocument, UNTITLED } from '../store/document';
 import { messageOf, notify } from '../store/notices';
 import type { DrawingFile, Editor, ImageFiles } from '../store/state';
 import { filesFor, fillMissing, insertImage, readImages, reportMissing } from './bitmaps';
+import { insertSvg } from './inserting';
 import { mayReplaceDrawing } from './leaving';
 
 const SIGNATURE_LENGTH = 8;
@@ -36,7 +37,7 @@ async function showFile(
   beside: readonly GivenFile[],
 ): Promise<boolean> {
   const { picture, format } = opened;
-  const images = await readImages(filesFor(linksIn(picture.root), beside, given));
+  const images = opened.images ?? (await readImages(filesFor(linksIn(picture.root), beside, given)));
   const { name, lastModified, handle = null } = given;
   // What is not a drawing file itself is never written over.
   const file: DrawingFile = format
@@ -45,11 +46,12 @@ async function showFile(
   return showOpened(editor, name, opened, file, images);
 }
 
-const read = async (file: GivenFile): Promise<Opened> => openFile(await readGiven(file), { name: file.name });
+const read = async (editor: Editor, file: GivenFile): Promise<Opened> =>
+  openFile(await readGiven(file), { name: file.name, typesetter: editor.getState().host.typesetter });
 
 /** Opens a drawing with the images that it links among the files `beside` it. */
 export const openAmong = async (editor: Editor, drawing: GivenFile, beside: readonly GivenFile[]): Promise<boolean> =>
-  showFile(editor, drawing, await read(drawing), beside);
+  showFile(editor, drawing, await read(editor, drawing), beside);
 
 /** A folder holds all sorts, so only its drawings and the images that are linked are read. */
 async function takeFolder(editor: Editor, files: readonly GivenFile[]): Promise<void> {
@@ -68,7 +70,7 @@ async function takeImages(editor: Editor, images: readonly GivenFile[], at?: Poi
   const unlinked = await fillMissing(editor, images);
   for (const file of unlinked) {
     // A PNG that Ajar exported carries its drawing.
-    const carried = images.length === 1 ? await read(file).catch(() => null) : null;
+    const carried = images.length === 1 ? await read(editor, file).catch(() => null) : null;
     if (carried) await showFile(editor, file, carried, []);
     else await insertImage(editor, file.name, await readGiven(file), at);
   }
@@ -80,12 +82,16 @@ async function takeLoose(editor: Editor, files: readonly GivenFile[], at?: Point
   const [drawing, ...others] = files.filter((file) => !images.includes(file));
   if (!drawing) return takeImages(editor, images, at);
   const details = others.map(({ name }) => name);
-  if ((await openAmong(editor, drawing, images)) && details.length > 0)
+  const opened = await read(editor, drawing);
+  const joins = at && opened.images && editor.getState().picture.root.children.length > 0;
+  if (joins) await insertSvg(editor, drawing.name, opened, at);
+  if ((joins || (await showFile(editor, drawing, opened, images))) && details.length > 0)
     notify(editor, { kind: 'warning', text: 'One drawing opens at a time. These were left:', details });
 }
 
 /**
  * Takes the files of Open or of a drop: a drawing, which opens with any images that came with it, or images alone.
+ * A plain SVG that is dropped or pasted `at` a place joins a drawing that has objects.
  * A file that fails to open leaves the current drawing as it is.
  */
 export async function takeFiles(editor: Editor, files: readonly GivenFile[], at?: Point): Promise<void> {

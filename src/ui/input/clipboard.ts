@@ -2,8 +2,10 @@ import { copy, cut, paste, pasteText, selectedImages, selectionAsText } from '..
 import { isEnabled } from '../../commands/command';
 import { takeFiles } from '../../commands/opening';
 import { deleteSelection } from '../../edit/arrange';
+import { centreOf } from '../../geometry/box';
 import { commit } from '../../store/history';
 import type { ImageFiles } from '../../store/state';
+import { visibleArea } from '../../store/view';
 import { editor, run } from '../editor';
 import { isInOverlay, isInTextField } from './focus';
 
@@ -50,7 +52,10 @@ function onPaste(event: ClipboardEvent): void {
   const [files, text, images] = [[...data.files], data.getData('text/plain'), data.getData(IMAGES_TYPE)];
   run({
     ...paste,
-    run: () => (files.length > 0 ? takeFiles(editor, files) : pasteText(editor, text, unpackImages(images))),
+    run: () =>
+      files.length > 0
+        ? takeFiles(editor, files, centreOf(visibleArea(editor.getState().view)))
+        : pasteText(editor, text, unpackImages(images)),
   });
 }
 

@@ -1,8 +1,9 @@
 import { open } from '../../commands/file';
 import { takeFiles } from '../../commands/opening';
+import { centreOf } from '../../geometry/box';
 import { point, type Point } from '../../geometry/point';
 import { filesIn } from '../../storage/folders';
-import { toPage } from '../../store/view';
+import { toPage, visibleArea } from '../../store/view';
 import { editor, run } from '../editor';
 
 const carriesFiles = (event: DragEvent): boolean => event.dataTransfer?.types.includes('Files') ?? false;
@@ -11,9 +12,10 @@ function showTarget(isShown: boolean): void {
   document.body.classList.toggle('is-drop-target', isShown);
 }
 
-function placeOnPage({ target, clientX, clientY }: DragEvent): Point | undefined {
+function placeOnPage({ target, clientX, clientY }: DragEvent): Point {
+  const { view } = editor.getState();
   const canvas = target instanceof Element ? target.closest('[role=application]')?.getBoundingClientRect() : undefined;
-  return canvas && toPage(editor.getState().view, point(clientX - canvas.left, clientY - canvas.top));
+  return canvas ? toPage(view, point(clientX - canvas.left, clientY - canvas.top)) : centreOf(visibleArea(view));
 }
 
 /** Files and folders may be dropped anywhere in the window. */
