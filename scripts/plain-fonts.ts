@@ -6,7 +6,7 @@ const FAMILIES = ['arimo', 'tinos', 'cousine'];
 const FACE = /^\w+-(latin|greek|cyrillic|vietnamese|hebrew)(-ext)?-[47]00-(normal|italic)\.woff$/;
 
 /** Each file's name in the editor, and where it is installed. */
-function plainFontFiles(): Map<string, string> {
+export function plainFontFiles(): Map<string, string> {
   const files = new Map<string, string>();
   for (const family of FAMILIES) {
     const folder = join(import.meta.dirname, '../node_modules/@fontsource', family);

@@ -25,16 +25,21 @@ async function decode(bytes: Uint8Array): Promise<ImageBitmap> {
 
 let typesetter: Typesetter | undefined;
 
-/** For a drawing that lies in `folder`, with its output going to `outputFolder`. */
-export function createNodeHost(folder = '.', outputFolder = folder): ExportHost {
+/** For a drawing that lies in `folder`, with its output going to `outputFolder`. `given` files come first. */
+export function createNodeHost(
+  folder = '.',
+  outputFolder = folder,
+  given?: ReadonlyMap<string, Uint8Array>,
+): ExportHost {
   const read = async (filename: string): Promise<Uint8Array | null> => {
     const file = locateLink(filename, folder);
-    return file ? readFile(file) : null;
+    return given?.get(filename) ?? (file ? readFile(file) : null);
   };
   return {
     typesetter: (typesetter ??= createNodeTypesetter()),
     images: createImageLibrary({ read, decode }),
     createSurface,
-    pathFromOutput: (filename) => linkFrom(outputFolder, locateLink(filename, folder) ?? filename),
+    pathFromOutput: (filename) =>
+      given?.has(filename) ? filename : linkFrom(outputFolder, locateLink(filename, folder) ?? filename),
   };
 }
