@@ -1,16 +1,16 @@
 // What `import … from 'ajar'` gives. Every later release has to keep all of it.
+import { FormatError } from '../codec/errors';
+import { ExportError } from '../export/errors';
 import { EXPORT_FORMATS, isExportFormat } from '../export/formats';
 import { exportPicture } from '../export/exportPicture';
-import { ExportError, type ExportOptions } from '../export/types';
-import { FormatError } from '../codec/errors';
+import type { Box } from '../geometry/box';
 import { openFile } from '../import/open';
 import type { Picture } from '../model/picture';
 import { DEFAULT_FORMAT, isVersion, type FileFormat } from '../model/version';
 import { createNodeHost } from './nodeHost';
 
 export { ExportError, FormatError };
-export type { ExportOptions, FileFormat, Picture };
-export type { Box } from '../geometry/box';
+export type { Box, FileFormat, Picture };
 export type { Matrix } from '../geometry/matrix';
 export type { Point } from '../geometry/point';
 export type { Angle, Length } from '../geometry/units';
@@ -32,6 +32,25 @@ export type { Marker, Stroke } from '../model/stroke';
 export type { Version } from '../model/version';
 
 export type ExportFormat = 'tikz' | 'pgf' | 'pdf' | 'svg' | 'png' | 'sty' | 'cls' | 'flow';
+
+export interface ExportOptions {
+  /** What part of the page to show; the image by default. A box is in bp from the paper's top left. */
+  readonly bounds?: 'image' | 'paper' | 'typeblock' | Box;
+  /** Added on every side, in bp. A box gets none. */
+  readonly margin?: number;
+  /** For PNG, SVG and PDF. The default is typeset. */
+  readonly labels?: 'typeset' | 'plain';
+  /** For PNG. The default is 300. */
+  readonly dpi?: number;
+  /** For PNG: a transparent background instead of a white one. */
+  readonly alpha?: boolean;
+  /** For TikZ and PGF: a one-page document instead of a fragment. */
+  readonly document?: boolean;
+  /** Whether the output carries the drawing, so that it opens again. It does by default. */
+  readonly source?: boolean;
+  /** The output's file name without its extension, which a package or class has to know. */
+  readonly name?: string;
+}
 
 /** The contents of files, by name. */
 export type Files = ReadonlyMap<string, Uint8Array>;
@@ -90,7 +109,7 @@ export async function writeDrawing(picture: Picture, options: Partial<FileFormat
 export async function exportDrawing(
   picture: Picture,
   format: ExportFormat,
-  { folder, images, ...options }: Partial<ExportOptions> & Links = {},
+  { folder, images, ...options }: ExportOptions & Links = {},
 ): Promise<Output> {
   if (!isExportFormat(format))
     throw new ExportError(`There is no format "${format}"; use ${Object.keys(EXPORT_FORMATS).join(', ')}.`);

@@ -67,7 +67,4 @@ export interface Exported {
 
 export type Exporter = (picture: Picture, options: ExportOptions, host: ExportHost) => Promise<Exported>;
 
-/** The drawing cannot be exported as asked. The message says why, and what would work. */
-export class ExportError extends Error {
-  override readonly name = 'ExportError';
-}
+export { ExportError } from './errors';

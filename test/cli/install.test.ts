@@ -87,6 +87,6 @@ describe.skipIf(lacks('installing', 'git', 'pdffonts')).concurrent('installs in 
   test('from git', { timeout: SLOW }, async ({ expect }) => {
     const folder = await install('git', `git+${pathToFileURL(repository)}`);
     await Promise.all([expectEditor, expectCommand].map((check) => check(folder, expect)));
-    expect(existsSync(join(folder, 'node_modules/ajar/dist/cli/library.d.ts'))).toBe(true);
+    expect(existsSync(join(folder, 'node_modules/ajar/dist/types/cli/library.d.ts'))).toBe(true);
   });
 });

@@ -61,7 +61,7 @@ const CASES = {
     <g clip-path="url(#l)"><circle cx="35" cy="115" r="28" fill="teal"/><path d="M0 90l80 45" stroke="black"/><circle cx="150" cy="115" r="20"/></g>`,
   text: `<g font-family="Liberation Sans" font-size="13.4"><text x="100" y="20">Start</text><text x="100" y="40">  Spaces   and
     lines </text><text x="100" y="60" font-weight="bold">Bold $1</text><text x="10" y="85">x<tspan dy="-5" font-size="9">2</tspan><tspan dy="5" fill="red">is red</tspan></text>
-    <text transform="translate(150 130) rotate(-60)" style="font:italic 16px 'Liberation Serif'">Turned</text><text x="10" y="120" xml:space="preserve">  a  b</text></g>`,
+    <text transform="translate(150 130) rotate(-60)" style="font:italic 16px 'Liberation Serif'">Sloped</text><text x="10" y="120" xml:space="preserve">  a  b</text></g>`,
 };
 
 describe.skipIf(lacks('SVG import against librsvg', 'rsvg-convert'))('looks as librsvg draws it', () => {
