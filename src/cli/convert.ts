@@ -1,5 +1,6 @@
 import { existsSync, mkdirSync, watchFile } from 'node:fs';
 import { join, parse, resolve } from 'node:path';
+import { setFlagsFromString } from 'node:v8';
 import { exportPicture } from '../export/exportPicture';
 import type { Exported } from '../export/types';
 import { openFile, type Opened } from '../import/open';
@@ -85,6 +86,8 @@ async function keepConverting(job: Job, target: Target, flags: ConvertFlags): Pr
 }
 
 export async function convert(files: readonly string[], flags: ConvertFlags): Promise<void> {
+  // V8 would let the heap grow fourfold between collections, which nearly doubles the peak for a large drawing.
+  setFlagsFromString('--heap-growing-percent=40');
   const { target, jobs } = planConversion(files, flags);
   try {
     if (flags.outDir !== undefined) mkdirSync(flags.outDir, { recursive: true });
