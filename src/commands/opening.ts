@@ -1,61 +1,80 @@
 import type { Point } from '../geometry/point';
-import { openFile, type Opened } from '../import/open';
+import type { Opened } from '../import/open';
 import { withExtension } from '../model/fileNames';
 import { linksIn } from '../model/tree';
 import { imageType } from '../scene/images';
 import { bytesOf, pathOf, readGiven, type GivenFile } from '../storage/files';
+import type { Control } from '../storage/jobs/control';
+import { openFileAsJob } from '../storage/jobs/fileJobs';
 import { showDocument, UNTITLED } from '../store/document';
 import { messageOf, notify } from '../store/notices';
 import type { DrawingFile, Editor, ImageFiles } from '../store/state';
+import { readyHost, whileArriving } from './arriving';
 import { filesFor, fillMissing, insertImage, readImages, reportMissing } from './bitmaps';
 import { insertSvg } from './inserting';
 import { mayReplaceDrawing } from './leaving';
+import { withProgress } from './progress';
 
 const SIGNATURE_LENGTH = 8;
 
+const isNamedAsDrawing = ({ name }: GivenFile): boolean => /\.(ajr|jdr)$/i.test(name);
+
+interface Arrival extends Pick<Opened, 'picture' | 'warnings'> {
+  readonly file: DrawingFile;
+  readonly images: ImageFiles;
+}
+
 /** Puts a drawing in the editor, with what there is to say about it. `source` is what messages call it. */
-export async function showOpened(
+async function showArrival(
   editor: Editor,
   source: string,
-  { picture, warnings }: Pick<Opened, 'picture' | 'warnings'>,
-  file: DrawingFile,
-  images?: ImageFiles,
+  fetch: (control: Control) => Promise<Arrival>,
 ): Promise<boolean> {
-  if (!(await mayReplaceDrawing(editor))) return false;
+  const ready = await whileArriving(editor, source, async (control) => {
+    const arrival = await fetch(control);
+    return { ...arrival, host: await readyHost(editor, arrival, control) };
+  });
+  if (!ready || !(await mayReplaceDrawing(editor))) return false;
+  const { picture, warnings, file, images, host } = ready;
   editor.setState({ notices: [] });
-  showDocument(editor, picture, file, images);
+  showDocument(editor, picture, file, images, host);
   if (warnings.length > 0)
     notify(editor, { kind: 'warning', text: `${source} opened, with these remarks:`, details: warnings });
   reportMissing(editor);
   return true;
 }
 
-async function showFile(
+/** The same for a drawing that has been read already, and has no images. */
+export const showOpened = (
   editor: Editor,
-  given: GivenFile,
-  opened: Opened,
-  beside: readonly GivenFile[],
-): Promise<boolean> {
-  const { picture, format } = opened;
+  source: string,
+  { picture, warnings }: Pick<Opened, 'picture' | 'warnings'>,
+  file: DrawingFile,
+): Promise<boolean> => showArrival(editor, source, async () => ({ picture, warnings, file, images: new Map() }));
+
+async function arrivalOf(given: GivenFile, opened: Opened, beside: readonly GivenFile[]): Promise<Arrival> {
+  const { picture, format, warnings } = opened;
   const images = opened.images ?? (await readImages(filesFor(linksIn(picture.root), beside, given)));
   const { name, lastModified, handle = null } = given;
   // What is not a drawing file itself is never written over.
   const file: DrawingFile = format
     ? { name, format, handle, lastModified, imagesBeside: [...images.keys()], saved: picture }
     : { ...UNTITLED, name: withExtension(name, 'ajr') };
-  return showOpened(editor, name, opened, file, images);
+  return { picture, warnings, file, images };
 }
 
-const read = async (editor: Editor, file: GivenFile): Promise<Opened> =>
-  openFile(await readGiven(file), { name: file.name, typesetter: editor.getState().host.typesetter });
+const read = async (editor: Editor, file: GivenFile, control: Control): Promise<Opened> =>
+  openFileAsJob(await readGiven(file), { name: file.name }, editor.getState().host, control);
 
 /** Opens a drawing with the images that it links among the files `beside` it. */
-export const openAmong = async (editor: Editor, drawing: GivenFile, beside: readonly GivenFile[]): Promise<boolean> =>
-  showFile(editor, drawing, await read(editor, drawing), beside);
+export const openAmong = (editor: Editor, drawing: GivenFile, beside: readonly GivenFile[]): Promise<boolean> =>
+  showArrival(editor, drawing.name, async (control) =>
+    arrivalOf(drawing, await read(editor, drawing, control), beside),
+  );
 
 /** A folder holds all sorts, so only its drawings and the images that are linked are read. */
 async function takeFolder(editor: Editor, files: readonly GivenFile[]): Promise<void> {
-  const drawings = files.filter(({ name }) => /\.(ajr|jdr)$/i.test(name));
+  const drawings = files.filter(isNamedAsDrawing);
   const loose = drawings.filter(({ inFolder }) => !inFolder);
   const isOwnFolder = drawings.length === 0 || drawings.some(({ name }) => name === editor.getState().file.name);
   if (loose.length === 0 && isOwnFolder && (await fillMissing(editor, files)).length < files.length) return;
@@ -70,10 +89,21 @@ async function takeImages(editor: Editor, images: readonly GivenFile[], at?: Poi
   const unlinked = await fillMissing(editor, images);
   for (const file of unlinked) {
     // A PNG that Ajar exported carries its drawing.
-    const carried = images.length === 1 ? await read(editor, file).catch(() => null) : null;
-    if (carried) await showFile(editor, file, carried, []);
+    const lookInside = (control: Control): Promise<Opened | false> => read(editor, file, control).catch(() => false);
+    const carried = images.length === 1 && (await withProgress(`Opening ${file.name}`, lookInside));
+    if (carried === null) return;
+    if (carried) await showArrival(editor, file.name, () => arrivalOf(file, carried, []));
     else await insertImage(editor, file.name, await readGiven(file), at);
   }
+}
+
+/** Adds a plain SVG to the drawing, and opens anything else. */
+async function joinOrOpen(editor: Editor, file: GivenFile, beside: readonly GivenFile[], at: Point): Promise<boolean> {
+  const opened = await withProgress(`Opening ${file.name}`, (control) => read(editor, file, control));
+  if (!opened) return false;
+  if (!opened.images) return showArrival(editor, file.name, () => arrivalOf(file, opened, beside));
+  await insertSvg(editor, file.name, opened, at);
+  return true;
 }
 
 async function takeLoose(editor: Editor, files: readonly GivenFile[], at?: Point): Promise<void> {
@@ -82,10 +112,9 @@ async function takeLoose(editor: Editor, files: readonly GivenFile[], at?: Point
   const [drawing, ...others] = files.filter((file) => !images.includes(file));
   if (!drawing) return takeImages(editor, images, at);
   const details = others.map(({ name }) => name);
-  const opened = await read(editor, drawing);
-  const joins = at && opened.images && editor.getState().picture.root.children.length > 0;
-  if (joins) await insertSvg(editor, drawing.name, opened, at);
-  if ((joins || (await showFile(editor, drawing, opened, images))) && details.length > 0)
+  const mayJoin = at && !isNamedAsDrawing(drawing) && editor.getState().picture.root.children.length > 0;
+  const isTaken = await (mayJoin ? joinOrOpen(editor, drawing, images, at) : openAmong(editor, drawing, images));
+  if (isTaken && details.length > 0)
     notify(editor, { kind: 'warning', text: 'One drawing opens at a time. These were left:', details });
 }
 

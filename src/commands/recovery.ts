@@ -1,3 +1,4 @@
+import type { ExportHost } from '../export/types';
 import { deleteRecord, listRecords, readRecord, storageProblem } from '../storage/database';
 import { KeptDrawing, type Work } from '../storage/keptDrawing';
 import { claimDrawing } from '../storage/locks';
@@ -6,6 +7,7 @@ import { beginTrial, failedTrial, lastShown, noteShown } from '../storage/visits
 import { blankPicture, showDocument, UNTITLED } from '../store/document';
 import { notify, notifyFailure } from '../store/notices';
 import type { Editor, Notice } from '../store/state';
+import { isArriving, readyHost, whileArriving } from './arriving';
 import { autosaveOf } from './autosave';
 import { mayReplaceDrawing } from './leaving';
 
@@ -18,16 +20,38 @@ const showRecent = (editor: Editor): Notice['action'] => ({
   run: () => editor.setState({ dialog: { kind: 'recent' } }),
 });
 
-function show(editor: Editor, kept: KeptDrawing, { picture, images, file: { standing, ...file } }: Work): void {
+interface Fetched {
+  readonly kept: KeptDrawing;
+  readonly work: Work;
+  readonly host: ExportHost;
+}
+
+/** Reads a kept drawing and lays it out. Null if that was cancelled. */
+function fetchKept(
+  editor: Editor,
+  { id, file }: DrawingRecord,
+  options: { state?: PartKey; isCopy?: boolean } = {},
+): Promise<Fetched | null> {
+  return whileArriving(editor, file.name, async (control) => {
+    const { kept, work } = await KeptDrawing.open(id, { ...options, control });
+    const endTrial = kept.record && beginTrial(kept.record);
+    return { kept, work, host: await readyHost(editor, work, control).finally(endTrial) };
+  });
+}
+
+function show(editor: Editor, { kept, work, host }: Fetched): void {
+  const { standing, ...file } = work.file;
+  const { picture, images } = work;
   // What a file that is behind holds is not known. It is enough that it is not this picture.
   const saved = { current: picture, behind: blankPicture(), none: null }[standing];
-  autosaveOf(editor).resume(kept, () => showDocument(editor, picture, { ...file, saved }, images));
+  autosaveOf(editor).resume(kept, () => showDocument(editor, picture, { ...file, saved }, images, host));
 }
 
 /** If the drawing hangs or kills the page before the trial is over, the next visit does not bring it back unasked. */
-function showOnTrial(editor: Editor, kept: KeptDrawing, work: Work): void {
-  const endTrial = kept.record && beginTrial(kept.record);
-  show(editor, kept, work);
+function showOnTrial(editor: Editor, fetched: Fetched): void {
+  const { record } = fetched.kept;
+  const endTrial = record && beginTrial(record);
+  show(editor, fetched);
   setTimeout(() => {
     endTrial?.();
     autosaveOf(editor).touch();
@@ -52,10 +76,10 @@ async function restore(
     return holdBack('warning', text);
   }
   try {
-    const { kept, work } = await KeptDrawing.open(id);
-    kept.claim = release;
-    if (hasBegun()) holdBack('info', `${file.name} is kept among your recent drawings.`);
-    else showOnTrial(editor, kept, work);
+    const fetched = hasBegun() ? null : await fetchKept(editor, record);
+    if (!fetched || hasBegun()) return holdBack('info', `${file.name} is kept among your recent drawings.`);
+    fetched.kept.claim = release;
+    showOnTrial(editor, fetched);
   } catch (error) {
     holdBack('error', `Could not bring back ${file.name}. ${storageProblem(error)}`);
   }
@@ -67,6 +91,7 @@ export async function restoreLastDrawing(editor: Editor): Promise<void> {
   if (id === '') return;
   function hasBegun(): boolean {
     const { picture, before, dialog } = editor.getState();
+    if (isArriving(editor)) return true;
     return picture !== start.picture || start.keeping !== 'idle' || before !== null || dialog?.kind === 'recent';
   }
   // Storage that cannot be read is reported at the first edit, when there is something to lose.
@@ -76,18 +101,19 @@ export async function restoreLastDrawing(editor: Editor): Promise<void> {
 }
 
 /** Opens a kept drawing, or an earlier state of it. One that another tab has opens as a copy. */
-export async function openKept(editor: Editor, { id, file }: DrawingRecord, state?: PartKey): Promise<void> {
+export async function openKept(editor: Editor, record: DrawingRecord, state?: PartKey): Promise<void> {
+  const { id, file } = record;
   const autosave = autosaveOf(editor);
   await autosave.flush();
   const isOwn = autosave.id === id;
   const release = isOwn ? null : await claimDrawing(id);
   const isCopy = !isOwn && !release;
   try {
-    const { kept, work } = await KeptDrawing.open(id, { state, isCopy });
-    if (!(await mayReplaceDrawing(editor))) return release?.();
-    kept.claim = isOwn ? autosave.handOverClaim() : release;
+    const fetched = await fetchKept(editor, record, { state, isCopy });
+    if (!fetched || !(await mayReplaceDrawing(editor))) return release?.();
+    fetched.kept.claim = isOwn ? autosave.handOverClaim() : release;
     editor.setState({ notices: [] });
-    showOnTrial(editor, kept, work);
+    showOnTrial(editor, fetched);
     if (isCopy) notify(editor, { kind: 'info', text: `${file.name} is open in another tab, so this is a copy.` });
   } catch (error) {
     release?.();

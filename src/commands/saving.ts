@@ -1,18 +1,25 @@
 import { writeDrawing } from '../codec/write';
 import type { Exported } from '../export/types';
 import { LATEST_VERSION, type FileFormat } from '../model/version';
-import { download, hasChanged, writeFile } from '../storage/files';
+import { askToWrite, download, hasChanged, mayOpenPicker, writeFile } from '../storage/files';
+import type { Control } from '../storage/jobs/control';
+import { drawingFileAsJob } from '../storage/jobs/fileJobs';
 import { pictureToSave } from '../store/document';
 import { loaded } from '../store/loading';
 import { messageOf, notify, notifyFailure, withdraw } from '../store/notices';
-import type { DrawingFile, Editor, Notice } from '../store/state';
+import type { DrawingFile, Editor, EditorState, Notice } from '../store/state';
+import { withProgress } from './progress';
 import { offerImages } from './savingImages';
 
+/** It says what it was made from, since the drawing may be edited, or another opened, while it is being made. */
+type Encoded = Exported & Pick<EditorState, 'picture' | 'opening'>;
+
 /** The drawing as a file of that format. The warnings say what the version cannot hold. */
-export async function encodeDrawing(editor: Editor, format: FileFormat): Promise<Exported> {
-  const [{ drawingFile }] = await Promise.all([import('../export/drawingFile'), loaded(editor)]);
+export async function encodeDrawing(editor: Editor, format: FileFormat, control: Control): Promise<Encoded> {
+  await loaded(editor);
   const state = editor.getState();
-  return drawingFile(pictureToSave(state), format, state.host);
+  const made = await drawingFileAsJob(pictureToSave(state), format, state.host, control);
+  return { ...made, picture: state.picture, opening: state.opening };
 }
 
 /** The way out when something has failed, so it needs nothing that has yet to be loaded or drawn. */
@@ -33,13 +40,17 @@ type Target = Omit<DrawingFile, 'saved'>;
 
 const notSaved = ({ name }: Target): string => `${name} was not saved.`;
 
-async function write(editor: Editor, target: Target, encoded?: Exported): Promise<void> {
-  await loaded(editor);
-  const { picture, opening } = editor.getState();
-  const { bytes } = encoded ?? (await encodeDrawing(editor, target.format));
+function reportUnsaved(editor: Editor, target: Target, error: unknown, action: Notice['action']): void {
+  const isRefused = error instanceof DOMException && error.name === 'NotAllowedError';
+  const reason = isRefused ? 'Permission to write the file was refused.' : messageOf(error);
+  notify(editor, { kind: 'error', text: `${notSaved(target)} ${reason}`, action });
+}
+
+async function write(editor: Editor, target: Target, encoded: Encoded): Promise<void> {
+  const { bytes, picture, opening } = encoded;
   try {
     if (await hasChanged(target)) {
-      const overwrite = (): Promise<void> => saveTo(editor, { ...target, lastModified: null });
+      const overwrite = (): Promise<void> => saveTo(editor, { ...target, lastModified: null }, encoded);
       return editor.setState({ dialog: { kind: 'changed-on-disk', overwrite } });
     }
     const written = await writeFile(target.name, bytes, target.handle);
@@ -49,11 +60,33 @@ async function write(editor: Editor, target: Target, encoded?: Exported): Promis
     withdraw(editor, notSaved(target));
     offerImages(editor);
   } catch (error) {
-    const isRefused = error instanceof DOMException && error.name === 'NotAllowedError';
-    const reason = isRefused ? 'Permission to write the file was refused.' : messageOf(error);
-    const action = { label: 'Download', run: () => download(target.name, bytes) };
-    notify(editor, { kind: 'error', text: `${notSaved(target)} ${reason}`, action });
+    reportUnsaved(editor, target, error, { label: 'Download', run: () => download(target.name, bytes) });
   }
+}
+
+/** A picker empties the file that is chosen in it, so it opens only when the bytes are ready. That may take a new click. */
+function offerPicker(editor: Editor, target: Target, encoded: Encoded): void {
+  const text = `${target.name} is ready to be saved.`;
+  function run(): void {
+    withdraw(editor, text);
+    void saveTo(editor, target, encoded);
+  }
+  notify(editor, { kind: 'warning', text, action: { label: 'Choose where…', run } });
+}
+
+/** If the file's version cannot hold the drawing, the user is asked, unless `mayLose`. */
+async function encodeAndWrite(editor: Editor, target: Target, mayLose: boolean): Promise<void> {
+  const couldPick = mayOpenPicker();
+  const encoded = await askToWrite(target.handle)
+    .then(() => withProgress(`Saving ${target.name}`, (control) => encodeDrawing(editor, target.format, control)))
+    .catch((error: unknown) => reportUnsaved(editor, target, error, downloadAction(editor)));
+  if (!encoded) return;
+  const { warnings: changes, opening } = encoded;
+  if (changes.length > 0 && !mayLose) {
+    if (editor.getState().opening === opening) editor.setState({ dialog: { kind: 'outgrown', changes } });
+    else notify(editor, { kind: 'error', text: `${notSaved(target)} Its version cannot hold it:`, details: changes });
+  } else if (!target.handle && couldPick && !mayOpenPicker()) offerPicker(editor, target, encoded);
+  else await write(editor, target, encoded);
 }
 
 const savings = new WeakMap<Editor, Promise<unknown>>();
@@ -66,17 +99,9 @@ function inTurn(editor: Editor, save: () => Promise<void>): Promise<void> {
 }
 
 /** Writes the drawing to `target`, whatever its version loses, and makes that the drawing's file. */
-export const saveTo = (editor: Editor, target: Target, encoded?: Exported): Promise<void> =>
-  inTurn(editor, () => write(editor, target, encoded));
+export const saveTo = (editor: Editor, target: Target, encoded?: Encoded): Promise<void> =>
+  inTurn(editor, () => (encoded ? write(editor, target, encoded) : encodeAndWrite(editor, target, true)));
 
 /** Saves in the file's own format, unless the drawing has outgrown that: then the user is asked. */
 export const saveInPlace = (editor: Editor): Promise<void> =>
-  inTurn(editor, async () => {
-    const { file } = editor.getState();
-    const encoded = await encodeDrawing(editor, file.format).catch((error: unknown) => {
-      notify(editor, { kind: 'error', text: `${notSaved(file)} ${messageOf(error)}`, action: downloadAction(editor) });
-    });
-    if (!encoded) return;
-    if (encoded.warnings.length > 0) editor.setState({ dialog: { kind: 'outgrown', changes: encoded.warnings } });
-    else await write(editor, file, encoded);
-  });
+  inTurn(editor, () => encodeAndWrite(editor, editor.getState().file, false));

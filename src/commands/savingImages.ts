@@ -3,9 +3,12 @@ import type { Group } from '../model/objects';
 import { linksIn, mapDeep } from '../model/tree';
 import type { Bundle } from '../storage/bundles';
 import { download, hasFolderAccess } from '../storage/files';
+import type { Control } from '../storage/jobs/control';
+import { drawingFileAsJob } from '../storage/jobs/fileJobs';
 import { pictureToSave } from '../store/document';
 import { notify, notifyFailure, withdraw } from '../store/notices';
 import type { Editor, EditorState, Notice } from '../store/state';
+import { withProgress } from './progress';
 
 // A drawing file only links its images, so those that were pasted or inserted have to be saved beside it.
 
@@ -23,11 +26,8 @@ interface Packed {
 }
 
 /** The drawing and its images. A link that leads out of the folder is changed, in the bundle alone. */
-async function pack(state: EditorState): Promise<Packed> {
-  const [{ bundlePaths, safeName }, { drawingFile }] = await Promise.all([
-    import('../storage/bundles'),
-    import('../export/drawingFile'),
-  ]);
+async function pack(state: EditorState, control: Control): Promise<Packed> {
+  const { bundlePaths, safeName } = await import('../storage/bundles');
   const [name, links, picture] = [safeName(state.file.name), heldLinks(state), pictureToSave(state)];
   const pathOf = bundlePaths([name]);
   const root = mapDeep(picture.root, (object) =>
@@ -35,7 +35,7 @@ async function pack(state: EditorState): Promise<Packed> {
       ? { ...object, filename: pathOf(object.filename) }
       : object,
   ) as Group;
-  const { bytes, warnings } = await drawingFile({ ...picture, root }, state.file.format, state.host);
+  const { bytes, warnings } = await drawingFileAsJob({ ...picture, root }, state.file.format, state.host, control);
   const images = links.map((link) => [pathOf(link), state.imageFiles.get(link)!] as const);
   return {
     bundle: new Map([[name, bytes], ...images]),
@@ -52,7 +52,12 @@ async function saveWithImages(editor: Editor): Promise<void> {
   const { chooseFolder, replacedIn, writeInto, zipOf } = await import('../storage/bundles');
   const state = editor.getState();
   const { name, handle } = state.file;
-  const { bundle, unchanged, warnings } = await pack(state);
+  // A browser opens the picker only just after the click.
+  const folder = hasFolderAccess() ? await chooseFolder() : undefined;
+  if (folder === null) return;
+  const packed = await withProgress(`Saving ${name}`, (control) => pack(state, control));
+  if (!packed) return;
+  const { bundle, unchanged, warnings } = packed;
 
   function finish(text: string): void {
     if (editor.getState().opening === state.opening)
@@ -62,12 +67,10 @@ async function saveWithImages(editor: Editor): Promise<void> {
     notify(editor, { kind: warnings.length > 0 ? 'warning' : 'info', text, details: warnings });
   }
 
-  if (!hasFolderAccess()) {
+  if (!folder) {
     download(withExtension(name, 'zip'), zipOf(bundle), 'application/zip');
     return finish(`Downloaded ${name} and its images as a zip file.`);
   }
-  const folder = await chooseFolder();
-  if (!folder) return;
   const isOwnFolder = handle !== null && (await folder.resolve(handle))?.length === 1;
   // The drawing's own file is written by Save alone, unless its links have to change.
   const isLinked = unchanged.length === bundle.size - 1;

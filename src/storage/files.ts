@@ -62,11 +62,18 @@ type GuardedHandle = FileSystemFileHandle & {
   requestPermission?: (access: { mode: 'readwrite' }) => Promise<PermissionState>;
 };
 
-/** Whether something else has written the file. It asks for leave to write, which a handle loses with each visit. */
+/** A handle loses its leave to write with each visit, and a browser asks for it only just after the user's gesture. */
+export async function askToWrite(handle: GuardedHandle | null): Promise<void> {
+  const permission = await handle?.requestPermission?.({ mode: 'readwrite' });
+  if (permission && permission !== 'granted') throw new DOMException('Permission was refused.', 'NotAllowedError');
+}
+
+/** Whether the user's last gesture is recent enough for a save picker to open. */
+export const mayOpenPicker = (): boolean => supported && navigator.userActivation.isActive;
+
+/** Whether something else has written the file. */
 export async function hasChanged({ handle, lastModified }: Written): Promise<boolean> {
   if (!handle) return false;
-  const permission = await (handle as GuardedHandle).requestPermission?.({ mode: 'readwrite' });
-  if (permission && permission !== 'granted') throw new DOMException('Permission was refused.', 'NotAllowedError');
   // A file that has gone has nothing to lose, and writing asks where it should now be.
   const now = await handle.getFile().catch(() => null);
   return now !== null && lastModified !== null && now.lastModified !== lastModified;

@@ -1,7 +1,16 @@
 import { deleteRecord, listRecords, readPart, readRecord, writeRecord } from './database';
+import type { Control } from './jobs/control';
 import { claimDrawing, claimedDrawings, type Release } from './locks';
 import { emptyIndex, join, split, type Contents, type PartIndex, type Split } from './parts';
-import { isInFiles, latestState, RECORD_VERSION, type DrawingRecord, type PartKey, type StoredFile } from './records';
+import {
+  isInFiles,
+  keysIn,
+  latestState,
+  RECORD_VERSION,
+  type DrawingRecord,
+  type PartKey,
+  type StoredFile,
+} from './records';
 import { isWorthKeeping, surplusOf, thinned } from './retention';
 
 export interface Work extends Contents {
@@ -27,12 +36,16 @@ export class KeptDrawing {
   /** Reads the latest state, or the one whose thumbnail has the key `state`. A copy gets a record of its own. */
   static async open(
     id: string,
-    options: { state?: PartKey; isCopy?: boolean } = {},
+    options: { state?: PartKey; isCopy?: boolean; control?: Control } = {},
   ): Promise<{ kept: KeptDrawing; work: Work }> {
     const record = await readRecord(id);
     const state = record?.states.findLast(({ thumbnail }) => thumbnail === (options.state ?? thumbnail));
     if (!record || !state) throw new Error('It is no longer kept in this browser.');
+    const partCount = 1 + state.members.flatMap(keysIn).length + state.images.length;
+    let partsRead = 0;
     const { index, ...contents } = await join(state, async (key) => {
+      options.control?.signal.throwIfAborted();
+      options.control?.report({ step: 'Reading the stored drawing', fraction: partsRead++ / partCount });
       const bytes = await readPart(id, key);
       if (!bytes) throw new Error('A part of it is missing from the browser’s storage.');
       return bytes;

@@ -1,8 +1,8 @@
 import { readDrawing } from '../codec/read';
 import { writeDrawing } from '../codec/write';
-import { isShape, type DrawingObject, type Group } from '../model/objects';
+import { type DrawingObject, type Group } from '../model/objects';
 import { createPicture, type Picture } from '../model/picture';
-import { basePath } from '../model/tree';
+import { storedWeight } from './jobs/weight';
 import type { PartKey, Piece, StoredPicture } from './records';
 import { createPacer } from './slices';
 
@@ -11,9 +11,8 @@ import { createPacer } from './slices';
 
 const PART_FORMAT = { encoding: 'jdr', version: '2.2' } as const;
 
-/** The weight of a full run. An object weighs a few segments more than it has. */
+/** The weight of a full run. */
 const RUN_WEIGHT = 2000;
-const OBJECT_WEIGHT = 6;
 
 export interface Contents {
   readonly picture: Picture;
@@ -38,13 +37,7 @@ export interface PartIndex {
 
 export const emptyIndex = (): PartIndex => ({ runs: new Map(), images: new Map() });
 
-/** Counting stops at a full run's weight. */
-function weightOf(object: DrawingObject): number {
-  if (object.kind !== 'group') return OBJECT_WEIGHT + (isShape(object) ? basePath(object).segments.length : 0);
-  let weight = OBJECT_WEIGHT;
-  for (const child of object.children) if ((weight += weightOf(child)) >= RUN_WEIGHT) break;
-  return weight;
-}
+const weightOf = (object: DrawingObject): number => storedWeight(object, RUN_WEIGHT);
 
 const isLargeGroup = (object: DrawingObject): object is Group =>
   object.kind === 'group' && weightOf(object) >= RUN_WEIGHT;

@@ -54,7 +54,7 @@ export interface DrawingRecord {
 
 export const latestState = ({ states }: DrawingRecord): StoredState => states.at(-1)!;
 
-const keysIn = (piece: Piece): PartKey[] =>
+export const keysIn = (piece: Piece): PartKey[] =>
   typeof piece === 'number' ? [piece] : [piece.group, ...piece.members.flatMap(keysIn)];
 
 export function keysOf({ states }: DrawingRecord): Set<PartKey> {

@@ -64,14 +64,15 @@ export function openingView(state: EditorState): View {
   return panned(view, point(0, TOP_MARGIN - toScreen(view, point(0, 0)).y));
 }
 
-/** Puts another drawing in the editor, with no history. */
+/** Puts another drawing in the editor, with no history. A `host` that is given must be one for `imageFiles`. */
 export function showDocument(
   editor: Editor,
   picture: Picture,
   file: DrawingFile,
   imageFiles: ImageFiles = new Map(),
+  host = editor.getState().createHost(imageFiles),
 ): void {
-  editor.setState(({ createHost }) => ({ ...documentState(picture, file), imageFiles, host: createHost(imageFiles) }));
+  editor.setState({ ...documentState(picture, file), imageFiles, host });
   const view = openingView(editor.getState());
   editor.setState({ view });
   // Labels have no extent until their fonts arrive, so the view is fitted again unless the user has moved on.

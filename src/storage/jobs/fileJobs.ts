@@ -18,10 +18,13 @@ const LARGE_TO_EXPORT = 10_000;
 
 export const isLargeToExport = ({ root }: Picture): boolean => isHeavierThan(LARGE_TO_EXPORT, root);
 
-const opening: Job<{ bytes: Uint8Array; options: OpenOptions }, Opened> = {
+/** A typesetter cannot cross to a worker, so it comes from the host. */
+type PlainOptions = Omit<OpenOptions, 'typesetter'>;
+
+const opening: Job<{ bytes: Uint8Array; options: PlainOptions }, Opened> = {
   step: 'Reading the file',
   isLarge: ({ bytes }) => bytes.length > (isDrawing(bytes) ? LARGE_DRAWING_BYTES : LARGE_IMPORT_BYTES),
-  run: ({ bytes, options }) => openFile(bytes, options),
+  run: ({ bytes, options }, { typesetter }) => openFile(bytes, { ...options, typesetter }),
 };
 
 const saving: Job<{ picture: Picture; format: FileFormat }, Exported> = {
@@ -46,7 +49,7 @@ export const FILE_JOBS = [opening, saving, exporting];
 
 export const openFileAsJob = (
   bytes: Uint8Array,
-  options: OpenOptions,
+  options: PlainOptions,
   host: ExportHost,
   control: Control,
 ): Promise<Opened> => runJob(opening, { bytes, options }, host, control);

@@ -4,6 +4,8 @@ import { encodeDrawing, saveTo } from '../../commands/saving';
 import { withoutExtension } from '../../model/fileNames';
 import { LATEST_VERSION, VERSIONS, type Encoding, type Version } from '../../model/version';
 import { UNTITLED } from '../../store/document';
+import type { Control } from '../../storage/jobs/control';
+import { ProgressBar } from '../controls/ProgressBar';
 import { Remarks } from '../controls/Remarks';
 import { useAsync } from '../controls/useAsync';
 import { editor, run } from '../editor';
@@ -12,7 +14,12 @@ import { closeDialog, DialogFrame } from './DialogFrame';
 export default function SaveAs(): ReactElement {
   const [name, setName] = useState(() => withoutExtension(editor.getState().file.name));
   const [format, setFormat] = useState(() => editor.getState().file.format);
-  const { value: encoded, error, isCurrent } = useAsync(useCallback(() => encodeDrawing(editor, format), [format]));
+  const {
+    value: encoded,
+    error,
+    isCurrent,
+    progress,
+  } = useAsync(useCallback((control: Control) => encodeDrawing(editor, format, control), [format]));
   const isReady = isCurrent && encoded !== undefined && name.trim() !== '';
 
   function submit(event: FormEvent): void {
@@ -61,7 +68,8 @@ export default function SaveAs(): ReactElement {
             ))}
           </select>
         </label>
-        <div className="losses" role="status">
+        {progress && <ProgressBar title="Checking this version" progress={progress} />}
+        <div className="losses" role="status" hidden={progress !== null}>
           {error && (
             <p className="problem" role="alert">
               {error}
