@@ -178,6 +178,17 @@ test('blocked storage leaves an editor that says so and can save', async ({ ajar
   await expectBlank(ajar);
 });
 
+test('storage that never answers is not taken for storage that works', async ({ ajar, page }) => {
+  await page.clock.install();
+  await page.evaluate(() => Object.assign(navigator.locks, { request: () => new Promise(() => undefined) }) && null);
+  await drawBox(ajar);
+  await expectStanding(ajar, 'Keeping…');
+  await page.clock.fastForward(1000);
+  await page.clock.fastForward(20_000);
+  await expect(page.getByRole('alert')).toContainText('storage does not answer');
+  await expectStanding(ajar, 'Not kept');
+});
+
 test.describe('a file that is written in place', () => {
   /** The file lies in the page's private file system, which gives real handles with no picker. */
   const content = ({ page }: Ajar, text?: string) =>

@@ -1,6 +1,6 @@
 /**
- * What the editor's page may load and run. Radix, CodeMirror and the colour picker add style elements as they need
- * them, and a static site cannot give them a nonce. Style attributes in markup stay barred.
+ * What the editor's page may load and run. Radix and the colour picker add style elements as they need them,
+ * and a static site cannot give them a nonce. Style attributes in markup stay barred.
  */
 export const PAGE_POLICY = [
   "default-src 'none'",

@@ -16,6 +16,10 @@ import { downloadAction } from './saving';
 const DELAY = 120;
 const RETRY = 3000;
 const REST = 3000;
+
+/** In ms. Some browsers neither finish a write nor fail it. */
+const PATIENCE = 20_000;
+
 const MOST_TO_PAINT_AT_ONCE = 2000;
 
 const NOT_KEPT = 'This drawing is not being kept in the browser.';
@@ -76,7 +80,14 @@ class Autosave {
     const { sitting } = this;
     clearTimeout(this.timer);
     this.timer = undefined;
-    return (this.writes = this.writes.then(() => this.write(sitting)));
+    this.writes = this.writes.then(() => this.write(sitting));
+    return new Promise((resolve) => {
+      const watchdog = setTimeout(() => {
+        if (sitting === this.sitting && sitting.waiting) this.fail(new Error('The browser’s storage does not answer.'));
+        resolve();
+      }, PATIENCE);
+      void this.writes.then(() => resolve(clearTimeout(watchdog)));
+    });
   }
 
   /** Writes the record again, changed or not. */
@@ -101,7 +112,8 @@ class Autosave {
 
   private changeDrawing(state: EditorState): void {
     const left = this.sitting;
-    this.writes = this.flush().then(() => left.kept.close());
+    void this.flush();
+    this.writes = this.writes.then(() => left.kept.close());
     this.sitting = sittingFor(this.incoming);
     this.incoming = undefined;
     noteShown(this.id ?? '');

@@ -9,6 +9,7 @@ import { notify, notifyFailure } from '../store/notices';
 import type { Editor, Notice } from '../store/state';
 import { isArriving, readyHost, whileArriving } from './arriving';
 import { autosaveOf } from './autosave';
+import { reportMissing } from './bitmaps';
 import { mayReplaceDrawing } from './leaving';
 
 /** In ms: how long a page that is being replaced may take to let go of its drawing, and how long a trial lasts. */
@@ -45,6 +46,7 @@ function show(editor: Editor, { kept, work, host }: Fetched): void {
   // What a file that is behind holds is not known. It is enough that it is not this picture.
   const saved = { current: picture, behind: blankPicture(), none: null }[standing];
   autosaveOf(editor).resume(kept, () => showDocument(editor, picture, { ...file, saved }, images, host));
+  reportMissing(editor);
 }
 
 /** If the drawing hangs or kills the page before the trial is over, the next visit does not bring it back unasked. */
