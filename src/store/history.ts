@@ -2,10 +2,9 @@ import { settle } from '../edit/settle';
 import { selectedObjects, type Edit, type Snapshot } from '../edit/snapshot';
 import { sceneContext } from '../scene/context';
 import type { Editor, EditorState } from './state';
+import { popped, pushed } from './steps';
 
 // Every change to the picture goes through here.
-
-const MOST_UNDO_STEPS = 500;
 
 const snapshotOf = ({ picture, scope, selection }: Snapshot): Snapshot => ({ picture, scope, selection });
 
@@ -25,7 +24,7 @@ function outcome(state: EditorState, from: Snapshot, edit: Edit): Snapshot & Pic
 }
 
 const remembering = (state: EditorState, step: Snapshot): Partial<EditorState> => ({
-  past: [...state.past.slice(1 - MOST_UNDO_STEPS), step],
+  past: pushed(state.past, step),
   future: [],
 });
 
@@ -80,13 +79,13 @@ export function cancelGesture(editor: Editor): void {
 
 function travel(editor: Editor, from: 'past' | 'future', to: 'past' | 'future'): void {
   editor.setState((state) => {
-    const step = state[from].at(-1);
+    const [step] = state[from];
     if (!step) return {};
     const points = pointsAfter(state, step) && [];
     return {
       ...step,
-      [from]: state[from].slice(0, -1),
-      [to]: [...state[to], snapshotOf(state)],
+      [from]: popped(state[from]),
+      [to]: pushed(state[to], snapshotOf(state)),
       points,
       mergeKey: null,
       unsettled: [],

@@ -10,6 +10,7 @@ import type { Route } from '../model/ties';
 import type { FileFormat } from '../model/version';
 import type { ShapeCommand } from '../scene/paragraphShape';
 import type { LabelView } from '../scene/types';
+import type { Steps } from './steps';
 import type { View } from './view';
 
 export type ToolName =
@@ -122,8 +123,8 @@ export interface DocumentState extends Snapshot {
   readonly file: DrawingFile;
   /** How storing the drawing in the browser is going. It is idle while there has been nothing to store. */
   readonly keeping: 'idle' | 'storing' | 'kept' | 'failed';
-  readonly past: readonly Snapshot[];
-  readonly future: readonly Snapshot[];
+  readonly past: Steps;
+  readonly future: Steps;
   /** While a gesture lasts, what it started from. */
   readonly before: Snapshot | null;
   /** Consecutive edits with the same key, such as nudges, make one undo step. */
