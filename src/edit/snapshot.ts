@@ -129,12 +129,26 @@ export const withObjects = (snapshot: Snapshot, objects: readonly DrawingObject[
     root: replaceAnywhere(snapshot.picture.root, new Map(objects.map((object) => [object.id, object]))),
   });
 
-/** An object, and the groups that lead to it. */
-export function locate(root: Group, id: ObjectId): { object: DrawingObject; scope: ObjectId[] } | undefined {
-  for (const child of root.children) {
+interface Located {
+  readonly object: DrawingObject;
+  readonly scope: readonly ObjectId[];
+}
+
+function search(group: Group, id: ObjectId): Located | undefined {
+  for (const child of group.children) {
     if (child.id === id) return { object: child, scope: [] };
-    const found = child.kind === 'group' && locate(child, id);
+    const found = child.kind === 'group' && search(child, id);
     if (found) return { object: found.object, scope: [child.id, ...found.scope] };
   }
   return undefined;
+}
+
+const located = new WeakMap<Group, Map<ObjectId, Located | undefined>>();
+
+/** An object, and the groups that lead to it. It is remembered, since each frame asks for the hovered one. */
+export function locate(root: Group, id: ObjectId): Located | undefined {
+  const known = located.get(root) ?? new Map<ObjectId, Located | undefined>();
+  located.set(root, known);
+  if (!known.has(id)) known.set(id, search(root, id));
+  return known.get(id);
 }

@@ -44,7 +44,18 @@ export function union(a: Box | null, b: Box | null): Box | null {
   };
 }
 
-export const unionOf = (boxes: readonly (Box | null)[]): Box | null => boxes.reduce(union, null);
+export function unionOf(boxes: readonly (Box | null)[]): Box | null {
+  if (boxes.length <= 1) return boxes[0] ?? null;
+  const all = { minX: Infinity, minY: Infinity, maxX: -Infinity, maxY: -Infinity };
+  for (const box of boxes) {
+    if (!box) continue;
+    all.minX = Math.min(all.minX, box.minX);
+    all.minY = Math.min(all.minY, box.minY);
+    all.maxX = Math.max(all.maxX, box.maxX);
+    all.maxY = Math.max(all.maxY, box.maxY);
+  }
+  return boxes.some(Boolean) ? all : null;
+}
 
 export const overlap = (a: Box, b: Box): boolean =>
   a.minX <= b.maxX && b.minX <= a.maxX && a.minY <= b.maxY && b.minY <= a.maxY;

@@ -70,20 +70,24 @@ export function slicePiece(from: Point, piece: Piece, t0: number, t1: number): P
 
 /** The parameters strictly inside the curve at which x or y turns back. */
 export function turningPoints(from: Point, { c1, c2, to }: Curve): number[] {
-  return (['x', 'y'] as const)
-    .flatMap((axis) => {
-      const [p, q, r] = [c1[axis] - from[axis], c2[axis] - c1[axis], to[axis] - c2[axis]];
-      return quadraticRoots(p - 2 * q + r, 2 * (q - p), p);
-    })
-    .filter((t) => t > 1e-9 && t < 1 - 1e-9);
+  const found: number[] = [];
+  addTurns(c1.x - from.x, c2.x - c1.x, to.x - c2.x, found);
+  addTurns(c1.y - from.y, c2.y - c1.y, to.y - c2.y, found);
+  return found;
 }
 
-function quadraticRoots(a: number, b: number, c: number): number[] {
-  const discriminant = b * b - 4 * a * c;
-  if (discriminant < 0) return [];
+const isInner = (t: number): boolean => t > 1e-9 && t < 1 - 1e-9;
+
+/** Adds the roots of the velocity along one axis, given the three steps between the curve's points along it. */
+function addTurns(first: number, second: number, third: number, found: number[]): void {
+  const a = first - 2 * second + third;
+  const b = 2 * (second - first);
+  const discriminant = b * b - 4 * a * first;
+  if (discriminant < 0) return;
   // This form keeps its precision when a is close to 0; a root that does not exist comes out as not finite.
   const q = -(b + (b < 0 ? -1 : 1) * Math.sqrt(discriminant)) / 2;
-  return [q / a, c / q];
+  if (isInner(q / a)) found.push(q / a);
+  if (isInner(first / q)) found.push(first / q);
 }
 
 const MOST_STEPS = 1000;

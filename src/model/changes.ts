@@ -4,10 +4,13 @@ import type { DrawingObject, Group, ObjectId } from './objects';
 export function differences<T>(before: readonly T[], after: readonly T[]): { removed: T[]; added: T[] } {
   if (before === after) return { removed: [], added: [] };
   if (before.length === after.length) {
-    return {
-      removed: before.filter((item, i) => item !== after[i]),
-      added: after.filter((item, i) => item !== before[i]),
-    };
+    const [removed, added]: [T[], T[]] = [[], []];
+    for (let i = 0; i < before.length; i++) {
+      if (before[i] === after[i]) continue;
+      removed.push(before[i]!);
+      added.push(after[i]!);
+    }
+    return { removed, added };
   }
   const shorter = Math.min(before.length, after.length);
   let [head, tail] = [0, 0];

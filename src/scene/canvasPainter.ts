@@ -11,6 +11,10 @@ import { withoutVastCurves } from './vastCurves';
 /** The part of a 2D context that the painter uses, which the browser's canvases and Node's all have. */
 export type Context2D = Omit<OffscreenCanvasRenderingContext2D, 'canvas'>;
 
+/** An outline of up to this many pieces is traced each time, which costs less than to make a `Path2D` and keep it. */
+const MOST_TO_TRACE = 8;
+const isShort = (outline: Outline): boolean => outline.length === 1 && outline[0]!.pieces.length <= MOST_TO_TRACE;
+
 const paths = new WeakMap<Outline, Path2D>();
 const styles = new WeakMap<Colour, string>();
 
@@ -31,6 +35,14 @@ export function canvasPainter(context: Context2D, createPath: () => Path2D): Pai
     return path;
   }
 
+  /** What the context's own path holds, from a fill until the stroke that may follow it. */
+  let filled: Outline | null = null;
+
+  function makeCurrent(outline: Outline): void {
+    context.beginPath();
+    trace(withoutVastCurves(outline), context);
+  }
+
   function styleOf(ink: Ink): string | CanvasGradient {
     if (!isGradientInk(ink)) return cssOf(ink);
     const gradient =
@@ -43,11 +55,13 @@ export function canvasPainter(context: Context2D, createPath: () => Path2D): Pai
 
   function transformed(matrix: Matrix, paint: () => void): void {
     context.save();
+    filled = null;
     try {
       context.transform(...matrix);
       paint();
     } finally {
       context.restore();
+      filled = null;
     }
   }
 
@@ -55,7 +69,9 @@ export function canvasPainter(context: Context2D, createPath: () => Path2D): Pai
     transformed,
     fill(outline, rule, ink) {
       context.fillStyle = styleOf(ink);
-      context.fill(pathOf(outline), rule);
+      if (!isShort(outline)) return context.fill(pathOf(outline), rule);
+      makeCurrent((filled = outline));
+      context.fill(rule);
     },
     stroke(outline, { width, cap, join, mitreLimit, dash }, ink) {
       context.strokeStyle = styleOf(ink);
@@ -68,7 +84,11 @@ export function canvasPainter(context: Context2D, createPath: () => Path2D): Pai
         context.setLineDash([...dash.lengths]);
         context.lineDashOffset = dash.offset;
       }
-      context.stroke(pathOf(outline));
+      if (isShort(outline)) {
+        if (outline !== filled) makeCurrent(outline);
+        context.stroke();
+      } else context.stroke(pathOf(outline));
+      filled = null;
       if (dashed) context.setLineDash([]);
     },
     glyphs(glyphs, matrix, colour) {

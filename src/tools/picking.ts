@@ -1,7 +1,8 @@
-import { containsBox, containsPoint, grow, heightOf, widthOf, type Box } from '../geometry/box';
+import { boxBetween, containsBox, grow, heightOf, widthOf, type Box } from '../geometry/box';
 import type { DrawingObject } from '../model/objects';
 import { isRidden } from '../edit/diagram/tiedLabels';
 import { hits } from '../scene/hit';
+import { nodesReaching } from '../scene/nearby';
 import { frameOf } from '../scene/silhouette';
 import type { SceneNode } from '../scene/types';
 import { currentDiagram, memberNodes } from '../store/derived';
@@ -14,9 +15,7 @@ const areaOf = ({ box }: SceneNode): number => (box ? widthOf(box) * heightOf(bo
 export function* nodesAt(nodes: readonly SceneNode[], { point, reach }: Pointer): Generator<SceneNode> {
   const tolerance = 0.6 * reach;
   const missed: SceneNode[] = [];
-  for (let i = nodes.length - 1; i >= 0; i--) {
-    const node = nodes[i]!;
-    if (!node.box || !containsPoint(grow(node.box, tolerance), point)) continue;
+  for (const node of nodesReaching(nodes, grow(boxBetween(point, point), tolerance))) {
     if (hits(node, point, tolerance)) yield node;
     else missed.push(node);
   }

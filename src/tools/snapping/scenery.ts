@@ -1,8 +1,9 @@
 import { placementOn } from '../../edit/layout/pageView';
-import { overlap, type Box } from '../../geometry/box';
+import type { Box } from '../../geometry/box';
 import { diagramOf } from '../../model/diagram';
 import { isFramed } from '../../model/layout';
 import type { ObjectId } from '../../model/objects';
+import { nodesReaching } from '../../scene/nearby';
 import { nodeOf } from '../../scene/scene';
 import type { SceneNode } from '../../scene/types';
 import { contextOf } from '../../store/derived';
@@ -28,10 +29,13 @@ export function sceneryIn(state: EditorState, area: Box, moving: ReadonlySet<Obj
   };
   const found: SceneNode[] = [];
   const visit = (node: SceneNode): void => {
-    if (!node.box || !overlap(node.box, area) || moving.has(node.object.id)) return;
+    if (moving.has(node.object.id)) return;
     if (place && isFramed(node.object) && !place(node.object)) return;
     if (node.object.kind !== 'group' && !follows(node.object.id)) found.push(node);
-    for (let i = node.children.length - 1; i >= 0 && found.length < most; i--) visit(node.children[i]!);
+    for (const child of nodesReaching(node.children, area)) {
+      if (found.length >= most) return;
+      visit(child);
+    }
   };
   visit(nodeOf(root, contextOf(state)));
   return found;
