@@ -44,7 +44,7 @@ export class Tab {
 
   /** Waits until the page has dealt with every event, and with all that it put off. */
   async rest(): Promise<void> {
-    for (let worked = Infinity; worked > IDLE_WORK; ) {
+    for (let worked = Infinity; worked > IDLE_WORK;) {
       const before = await this.workSoFar();
       await sleep(REST);
       worked = (await this.workSoFar()) - before;
