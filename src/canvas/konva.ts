@@ -5,4 +5,4 @@ import 'konva/lib/shapes/Line';
 import 'konva/lib/shapes/Rect';
 import 'konva/lib/shapes/Text';
 
-export { Circle, Group, Label, Layer, Line, Rect, Shape, Stage, Tag, Text } from 'react-konva/es/ReactKonvaCore';
+export { Circle, Group, Label, Layer, Line, Rect, Stage, Tag, Text } from 'react-konva/es/ReactKonvaCore';
