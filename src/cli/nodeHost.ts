@@ -1,4 +1,4 @@
-import { readFile } from 'node:fs/promises';
+import { readFileSync } from 'node:fs';
 import type { ExportHost, Surface } from '../export/types';
 import type { Context2D } from '../scene/canvasPainter';
 import { createImageLibrary } from '../scene/images';
@@ -33,7 +33,7 @@ export function createNodeHost(
 ): ExportHost {
   const read = async (filename: string): Promise<Uint8Array | null> => {
     const file = locateLink(filename, folder);
-    return given?.get(filename) ?? (file ? readFile(file) : null);
+    return given?.get(filename) ?? (file ? readFileSync(file) : null);
   };
   return {
     typesetter: (typesetter ??= createNodeTypesetter()),

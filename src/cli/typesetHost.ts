@@ -1,5 +1,4 @@
-import { existsSync } from 'node:fs';
-import { readFile } from 'node:fs/promises';
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Typesetter } from '../typeset/types';
 import { createTypesetter } from '../typeset/typesetter';
@@ -11,7 +10,7 @@ async function readFont(file: string): Promise<Uint8Array> {
   const root = packageRoot();
   const path = folders.map((folder) => join(root, folder, file)).find((candidate) => existsSync(candidate));
   if (!path) throw new Error(`The font ${file} is not installed with Ajar`);
-  return readFile(path);
+  return readFileSync(path);
 }
 
 export function createNodeTypesetter(): Typesetter {

@@ -50,3 +50,6 @@ export type Features = Readonly<Record<Feature, boolean>>;
 
 export const featuresOf = (version: Version): Features =>
   Object.fromEntries(Object.entries(SINCE).map(([feature, since]) => [feature, version >= since])) as Features;
+
+/** Whether any picture can be written in this version as it is. */
+export const holdsEverything = (version: Version): boolean => Object.values(featuresOf(version)).every(Boolean);

@@ -1,4 +1,4 @@
-import { featuresOf } from '../../codec/features';
+import { featuresOf, holdsEverything } from '../../codec/features';
 import { identityOf, newIdentity, type DrawingObject, type Group } from '../../model/objects';
 import type { Picture } from '../../model/picture';
 import { mapDeep, mapShared } from '../../model/tree';
@@ -43,10 +43,9 @@ const fitObject = (object: DrawingObject, fitting: Fitting): DrawingObject =>
  * Text that has to be taken apart keeps the look of the typeset view; only then are fonts loaded.
  */
 export async function downgrade(picture: Picture, version: Version, sources: SceneSources): Promise<Downgraded> {
-  const has = featuresOf(version);
-  if (Object.values(has).every(Boolean)) return { picture, changes: [] };
+  if (holdsEverything(version)) return { picture, changes: [] };
 
-  const scene = sceneContext(picture, sources);
+  const [has, scene] = [featuresOf(version), sceneContext(picture, sources)];
   for (;;) {
     const counts = new Map<Change, number>();
     let isComplete = true;
