@@ -15,6 +15,9 @@ type Format = keyof typeof FORMATS;
 /** Makes Node print its peak resident memory, in KiB, as it ends. */
 const REPORT_MEMORY = 'data:text/javascript,process.on("exit", () => console.log(process.resourceUsage().maxRSS))';
 
+/** Node's own variables can make even `node -e 0` slow, which would flatter the command. */
+const PLAIN_ENVIRONMENT = Object.fromEntries(Object.entries(process.env).filter(([name]) => !name.startsWith('NODE_')));
+
 function timed(work: () => unknown): number {
   const start = performance.now();
   work();
@@ -28,7 +31,7 @@ function sideBySide(turns: number, first: () => unknown, second: () => unknown):
 }
 
 function node(...args: string[]): string {
-  const { status, stdout, stderr } = spawnSync(process.execPath, args, { encoding: 'utf8' });
+  const { status, stdout, stderr } = spawnSync(process.execPath, args, { encoding: 'utf8', env: PLAIN_ENVIRONMENT });
   assert.equal(status, 0, stderr);
   return stdout;
 }

@@ -10,22 +10,21 @@ import { amount, atLeast, atMost, median, ratioRow, under, type Row } from './ro
 import { inAjar, inExcalidraw, type Tab } from './tab';
 import { longestTask, traced } from './trace';
 
-/** Excalidraw's frames are few, so its gestures last longer. Both numbers are odd, for a gesture to have an effect. */
-const STROKES = 3;
-const EXCALIDRAW_STROKES = 13;
+/** The browser merges the pointer's moves while a page is busy, so a slow drag must last longer to have enough frames. */
+const EXCALIDRAW_STROKES = 9;
 
 const GESTURES = { Drag: drag, Pan: pan, Zoom: zoom };
 type Frames = Record<keyof typeof GESTURES, number>;
 const GESTURE_NAMES = Object.keys(GESTURES) as (keyof Frames)[];
 
-async function framesIn(tab: Tab, file: string, strokes: number): Promise<Frames> {
+async function framesIn(tab: Tab, file: string, strokes?: number): Promise<Frames> {
   await tab.open(file);
   const frames = {} as Frames;
   for (const name of GESTURE_NAMES) frames[name] = await GESTURES[name](tab, strokes);
   return frames;
 }
 
-const ajarFrames = (count: number): Promise<Frames> => inAjar((tab) => framesIn(tab, shapesFile(count), STROKES));
+const ajarFrames = (count: number): Promise<Frames> => inAjar((tab) => framesIn(tab, shapesFile(count)));
 const usualFrames = shared(() => ajarFrames(10_000));
 
 export async function* frames(): AsyncGenerator<Row> {
@@ -92,7 +91,7 @@ async function dragAll(tab: Tab): Promise<number> {
   await tab.open(shapesFile(10_000));
   await tab.page.keyboard.press('ControlOrMeta+a');
   await tab.rest();
-  const frame = await drag(tab, STROKES);
+  const frame = await drag(tab);
   await tab.page.getByRole('contentinfo').getByText('10000 objects').waitFor();
   return frame;
 }
@@ -112,7 +111,7 @@ async function dragBesidePanels(tab: Tab): Promise<number> {
   await page.locator('.cm-content').getByText('tikzpicture').first().waitFor();
   await page.getByRole('application').press('Shift+1');
   await tab.rest();
-  return drag(tab, STROKES);
+  return drag(tab);
 }
 
 const LOADS = {

@@ -19,8 +19,6 @@ const CONTROL_KEY = 2;
 const BETWEEN_EVENTS = 1000 / 60;
 const BETWEEN_KEYS = 80;
 
-export type Gesture = (tab: Tab, strokes: number) => Promise<number>;
-
 /** Sends events at a mouse's pace, whether or not the page keeps up, and waits until it has had them all. */
 async function toAndFro(strokes: number, send: (step: 1 | -1, offset: number) => Promise<unknown>): Promise<void> {
   const [sent, start] = [[] as Promise<unknown>[], performance.now()];
@@ -39,7 +37,7 @@ async function expectGreenAt(tab: Tab, expected: Point, gesture: string): Promis
   assert(miss <= TOLERANCE, `The ${gesture} ended ${miss} pixels from where it should`);
 }
 
-async function turnWheel(tab: Tab, strokes: number, at: Point, deltaY: number, modifiers = 0): Promise<number> {
+async function turnWheel(tab: Tab, at: Point, deltaY: number, modifiers = 0): Promise<number> {
   await tab.page.mouse.move(at.x, at.y);
   const turn = (step: number): Promise<unknown> =>
     tab.devtools.send('Input.dispatchMouseEvent', {
@@ -49,26 +47,26 @@ async function turnWheel(tab: Tab, strokes: number, at: Point, deltaY: number, m
       deltaY: step * deltaY,
       modifiers,
     });
-  return medianFrame(await traced(tab.page, () => toAndFro(strokes, turn)), 'wheel');
+  return medianFrame(await traced(tab.page, () => toAndFro(1, turn)), 'wheel');
 }
 
-export const pan: Gesture = async (tab, strokes) => {
+export async function pan(tab: Tab): Promise<number> {
   const from = centreOf(await tab.green());
-  const frame = await turnWheel(tab, strokes, from, 1);
+  const frame = await turnWheel(tab, from, 1);
   await expectGreenAt(tab, add(from, point(0, -STROKE)), 'pan');
   return frame;
-};
+}
 
-export const zoom: Gesture = async (tab, strokes) => {
+export async function zoom(tab: Tab): Promise<number> {
   const before = await tab.green();
-  const frame = await turnWheel(tab, strokes, centreOf(before), ZOOM_PER_STEP, CONTROL_KEY);
+  const frame = await turnWheel(tab, centreOf(before), ZOOM_PER_STEP, CONTROL_KEY);
   await expectGreenAt(tab, centreOf(before), 'zoom');
   assert(widthOf(await tab.green()) < widthOf(before) - 1, 'The zoom made nothing smaller');
   return frame;
-};
+}
 
-/** Drags the green object, and with it whatever else is selected. */
-export const drag: Gesture = async (tab, strokes) => {
+/** Drags the green object, and with it whatever else is selected. The number of strokes is odd. */
+export async function drag(tab: Tab, strokes = 3): Promise<number> {
   const [{ mouse }, from] = [tab.page, centreOf(await tab.green())];
   await mouse.move(from.x, from.y);
   await mouse.down();
@@ -86,7 +84,7 @@ export const drag: Gesture = async (tab, strokes) => {
   await mouse.up();
   await expectGreenAt(tab, add(from, point(STROKE, 0)), 'drop');
   return medianFrame(events, 'pointermove');
-};
+}
 
 /** Adds to the formula of the green label, at a very quick typist's pace. */
 export async function type(tab: Tab): Promise<number> {
