@@ -1,21 +1,29 @@
 import react from '@vitejs/plugin-react';
-import { defineConfig } from 'vitest/config';
+import { defineConfig, type ViteUserConfig } from 'vitest/config';
+import { commandBuild } from './scripts/command-build.ts';
 import { licences, noteModules } from './scripts/licences.ts';
 import { plainFonts } from './scripts/plain-fonts.ts';
 import { staticSite } from './scripts/static-site.ts';
 
-/** `vite build` makes the editor, and `vite build --ssr` the `ajar` command that serves it, and the library. */
-export default defineConfig(({ isSsrBuild }) => ({
+const libraryBuild: ViteUserConfig = {
+  build: {
+    outDir: 'dist/library',
+    target: 'node20',
+    copyPublicDir: false,
+    rolldownOptions: { input: { library: 'src/cli/library.ts' } },
+  },
+};
+
+const editorBuild = (): ViteUserConfig => ({
   base: './',
-  plugins: [react(), plainFonts(), !isSsrBuild && [licences(), staticSite()]],
+  plugins: [react(), plainFonts(), licences(), staticSite()],
   worker: { format: 'es', plugins: () => [noteModules()] },
-  build: isSsrBuild
-    ? {
-        outDir: 'dist/cli',
-        target: 'node20',
-        copyPublicDir: false,
-        rolldownOptions: { input: { ajar: 'src/cli/main.ts', library: 'src/cli/library.ts' } },
-      }
-    : { outDir: 'dist/editor' },
+  build: { outDir: 'dist/editor' },
   test: { include: ['test/**/*.test.ts'], testTimeout: 120_000 },
-}));
+});
+
+/** `vite build` makes the editor, `--ssr` the `ajar` command that serves it, and `--ssr --mode library` the library. */
+export default defineConfig(({ isSsrBuild, mode }) => {
+  if (!isSsrBuild) return editorBuild();
+  return mode === 'library' ? libraryBuild : commandBuild;
+});
