@@ -18,4 +18,6 @@ export interface TypesetHost {
   readFont(file: string): Promise<Uint8Array>;
   /** A character that no bundled font has, from the fonts of the system. Null if those lack it too. */
   systemGlyph(character: string, style: FaceStyle): Promise<SystemGlyph | null>;
+  /** Awaited between the labels that have had to wait, so that a thousand of them do not hold up a gesture. */
+  readonly pace?: () => Promise<void>;
 }

@@ -26,6 +26,7 @@ export function createTypesetter(host: TypesetHost): Typesetter {
     for (const [key, work] of waiting) {
       await whenLoaded(work);
       waiting.delete(key);
+      await host.pace?.();
     }
     settling = undefined;
   }

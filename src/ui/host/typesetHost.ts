@@ -1,3 +1,4 @@
+import { createPacer } from '../../storage/slices';
 import type { TypesetHost } from '../../typeset/host';
 import type { Typesetter } from '../../typeset/types';
 import { createTypesetter } from '../../typeset/typesetter';
@@ -22,6 +23,7 @@ export function createBrowserTypesetter(site: string): Typesetter {
   let tracer: ReturnType<typeof loadTracer> | undefined;
   return createTypesetter({
     readFont: (file) => readFont(file, site),
+    pace: createPacer(),
     systemGlyph: async (character, style) => (await (tracer ??= loadTracer()))(character, style),
   });
 }
