@@ -10,7 +10,7 @@ import { StyleSection } from './StyleSection';
 import { TextSection } from './TextSection';
 
 /** What the current tool will draw. */
-export function ToolSections(): ReactElement {
+export default function ToolSections(): ReactElement {
   const { tool, styles, route, polygonSides } = useEditor(({ tool, styles, route, polygonSides }) => ({
     tool,
     styles,
