@@ -10,17 +10,14 @@ import { amount, atLeast, atMost, median, ratioRow, under, type Row } from './ro
 import { inAjar, inExcalidraw, type Tab } from './tab';
 import { longestTask, traced } from './trace';
 
-/** The browser merges the pointer's moves while a page is busy, so a slow drag must last longer to have enough frames. */
-const EXCALIDRAW_STROKES = 9;
-
 const GESTURES = { Drag: drag, Pan: pan, Zoom: zoom };
 type Frames = Record<keyof typeof GESTURES, number>;
 const GESTURE_NAMES = Object.keys(GESTURES) as (keyof Frames)[];
 
-async function framesIn(tab: Tab, file: string, strokes?: number): Promise<Frames> {
+async function framesIn(tab: Tab, file: string): Promise<Frames> {
   await tab.open(file);
   const frames = {} as Frames;
-  for (const name of GESTURE_NAMES) frames[name] = await GESTURES[name](tab, strokes);
+  for (const name of GESTURE_NAMES) frames[name] = await GESTURES[name](tab);
   return frames;
 }
 
@@ -29,7 +26,7 @@ const usualFrames = shared(() => ajarFrames(10_000));
 
 export async function* frames(): AsyncGenerator<Row> {
   const ours = await usualFrames();
-  const theirs = await inExcalidraw((tab) => framesIn(tab, excalidrawFile(10_000), EXCALIDRAW_STROKES));
+  const theirs = await inExcalidraw((tab) => framesIn(tab, excalidrawFile(10_000)));
   for (const name of GESTURE_NAMES)
     yield ratioRow(`${name} frame: Excalidraw / Ajar`, theirs[name], ours[name], 'ms', atLeast(10));
 }

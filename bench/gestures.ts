@@ -1,12 +1,12 @@
 import assert from 'node:assert/strict';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { centreOf, widthOf } from '../src/geometry/box';
 import { add, distance, point, type Point } from '../src/geometry/point';
+import { twoFrames } from './inPage';
 import type { Tab } from './tab';
 import { medianFrame, traced } from './trace';
 
-// A gesture goes to and fro by a pixel at a time, so that all stays in view, and ends one stroke from where it began.
-// Each checks its effect on the green object, and gives its median frame in ms.
+// A gesture moves by a pixel at a time, so that all stays in view. Each checks its effect on the green object, and
+// gives its median frame in ms.
 
 /** In pixels. */
 const STROKE = 40;
@@ -16,19 +16,17 @@ const ZOOM_PER_STEP = 0.2;
 const CONTROL_KEY = 2;
 
 /** In ms. */
-const BETWEEN_EVENTS = 1000 / 60;
 const BETWEEN_KEYS = 80;
 
-/** Sends events at a mouse's pace, whether or not the page keeps up, and waits until it has had them all. */
-async function toAndFro(strokes: number, send: (step: 1 | -1, offset: number) => Promise<unknown>): Promise<void> {
-  const [sent, start] = [[] as Promise<unknown>[], performance.now()];
-  let offset = 0;
-  for (let i = 0; i < strokes * STROKE; i++) {
-    const step = Math.floor(i / STROKE) % 2 === 0 ? 1 : -1;
-    sent.push(send(step, (offset += step)));
-    await sleep(Math.max(0, start + (i + 1) * BETWEEN_EVENTS - performance.now()));
-  }
-  await Promise.all(sent);
+/** Sends each event once the last has been painted. In a queue, several would share one picture and seem cheap. */
+async function stroke({ page }: Tab, type: string, send: (step: number) => Promise<unknown>): Promise<number> {
+  const events = await traced(page, async () => {
+    for (let step = 1; step <= STROKE; step++) {
+      await send(step);
+      await page.evaluate(twoFrames);
+    }
+  });
+  return medianFrame(events, type);
 }
 
 async function expectGreenAt(tab: Tab, expected: Point, gesture: string): Promise<void> {
@@ -39,15 +37,8 @@ async function expectGreenAt(tab: Tab, expected: Point, gesture: string): Promis
 
 async function turnWheel(tab: Tab, at: Point, deltaY: number, modifiers = 0): Promise<number> {
   await tab.page.mouse.move(at.x, at.y);
-  const turn = (step: number): Promise<unknown> =>
-    tab.devtools.send('Input.dispatchMouseEvent', {
-      type: 'mouseWheel',
-      ...at,
-      deltaX: 0,
-      deltaY: step * deltaY,
-      modifiers,
-    });
-  return medianFrame(await traced(tab.page, () => toAndFro(1, turn)), 'wheel');
+  const turn = { type: 'mouseWheel', ...at, deltaX: 0, deltaY, modifiers } as const;
+  return stroke(tab, 'wheel', () => tab.devtools.send('Input.dispatchMouseEvent', turn));
 }
 
 export async function pan(tab: Tab): Promise<number> {
@@ -65,25 +56,17 @@ export async function zoom(tab: Tab): Promise<number> {
   return frame;
 }
 
-/** Drags the green object, and with it whatever else is selected. The number of strokes is odd. */
-export async function drag(tab: Tab, strokes = 3): Promise<number> {
+/** Drags the green object, and with it whatever else is selected. */
+export async function drag(tab: Tab): Promise<number> {
   const [{ mouse }, from] = [tab.page, centreOf(await tab.green())];
   await mouse.move(from.x, from.y);
   await mouse.down();
-  const move = (_: number, offset: number): Promise<unknown> =>
-    tab.devtools.send('Input.dispatchMouseEvent', {
-      type: 'mouseMoved',
-      ...add(from, point(offset, 0)),
-      button: 'left',
-      buttons: 1,
-    });
-  const events = await traced(tab.page, () => toAndFro(strokes, move));
+  const frame = await stroke(tab, 'pointermove', (step) => mouse.move(from.x + step, from.y));
   // It must have followed the pointer, and not only jump when it is dropped.
   await expectGreenAt(tab, add(from, point(STROKE, 0)), 'drag');
-  await mouse.move(from.x + STROKE, from.y);
   await mouse.up();
   await expectGreenAt(tab, add(from, point(STROKE, 0)), 'drop');
-  return medianFrame(events, 'pointermove');
+  return frame;
 }
 
 /** Adds to the formula of the green label, at a very quick typist's pace. */
