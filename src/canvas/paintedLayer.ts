@@ -5,8 +5,8 @@ import type { Context2D } from '../scene/canvasPainter';
 import { despiteFault } from '../store/faults';
 import type { Editor, EditorState } from '../store/state';
 
-/** Returning false asks for another frame. */
-type Paint = (context: Context2D, state: EditorState) => boolean | void;
+/** It asks to be called again by giving a number: the ms to wait, or 0 for the next frame. */
+type Paint = (context: Context2D, state: EditorState) => number | void;
 
 /**
  * A Konva layer that paints straight from the store, so that React has no part in a frame. `watch` gives the parts of
@@ -22,10 +22,13 @@ export function paintedLayer(
   const redraw = (): void => void (signal.aborted || layer.batchDraw());
 
   for (const paint of paints) {
+    let timer: ReturnType<typeof setTimeout> | undefined;
     const draw = (context: Context2D): void => {
-      const isDone = despiteFault('draw part of the canvas', () => paint(context, editor.getState()), true);
+      const wait = despiteFault('draw part of the canvas', () => paint(context, editor.getState()), undefined);
+      clearTimeout(timer);
       // Konva is still in this frame's draw, and would take a request made now as already met.
-      if (isDone === false) queueMicrotask(redraw);
+      if (wait === 0) queueMicrotask(redraw);
+      else if (wait) timer = setTimeout(redraw, wait);
     };
     layer.add(new Shape({ sceneFunc: ({ _context }) => draw(_context as Context2D) }));
   }

@@ -35,10 +35,11 @@ interface Lifted {
 }
 
 /**
- * Makes a function that draws the picture, and says whether it is sharp and up to date. A lifted selection has a
- * bitmap of its own, which appears once it is ready and stays until the picture below has caught up with the drop.
+ * Makes a function that draws the picture, and until that is sharp and up to date gives the ms to its next turn.
+ * A lifted selection has a bitmap of its own, which appears once it is ready and stays until the picture below
+ * has caught up with the drop.
  */
-export function createPictureView(pixelRatio: number): (context: Context2D, state: EditorState) => boolean {
+export function createPictureView(pixelRatio: number): (context: Context2D, state: EditorState) => number | undefined {
   const raster = new Raster(pixelRatio);
   let lifted: Lifted | null = null;
 
@@ -61,6 +62,6 @@ export function createPictureView(pixelRatio: number): (context: Context2D, stat
 
     raster.drawOn(context, view);
     lifted?.raster.drawOn(context, panned(view, times(lifted.by, view.scale)));
-    return isDone;
+    return isDone ? undefined : (lifted && lift ? lifted.raster : raster).timeToWait();
   };
 }

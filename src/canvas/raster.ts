@@ -86,11 +86,18 @@ export class Raster {
     if (this.latest?.view !== view) this.latest = { view, since: performance.now() };
     if (this.job && this.job.frame.view !== view) this.job = null;
     if (!this.job && !this.patch(root, view)) {
-      if (this.isHeavy && this.shown?.root === root && performance.now() - this.latest.since < STILLNESS) return false;
+      if (this.shown?.root === root && this.timeToWait() > 0) return false;
       this.startJob(root, view);
     }
     if (this.job) this.work(this.job);
     return this.shown?.root === root && this.shown.view === view;
+  }
+
+  /** In ms: how much longer the view has to be still before a heavy scene is worth painting again. */
+  timeToWait(): number {
+    const { isHeavy, job, latest, shown } = this;
+    if (!isHeavy || job || !latest || shown?.view === latest.view) return 0;
+    return Math.max(0, latest.since + STILLNESS - performance.now());
   }
 
   /** Draws the latest finished bitmap where it belongs in `view`. */
