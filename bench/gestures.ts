@@ -1,7 +1,6 @@
 import assert from 'node:assert/strict';
 import { centreOf, widthOf } from '../src/geometry/box';
 import { add, distance, point, type Point } from '../src/geometry/point';
-import { twoFrames } from './inPage';
 import type { Tab } from './tab';
 import { medianFrame, traced } from './trace';
 
@@ -18,12 +17,19 @@ const CONTROL_KEY = 2;
 /** In ms. */
 const BETWEEN_KEYS = 80;
 
+/** Long enough for an editor that paints in the frame after the one that brought its event. */
+const TWO_FRAMES = 'new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)))';
+
 /** Sends each event once the last has been painted. In a queue, several would share one picture and seem cheap. */
-async function stroke({ page }: Tab, type: string, send: (step: number) => Promise<unknown>): Promise<number> {
+async function stroke(
+  { page, devtools }: Tab,
+  type: string,
+  send: (step: number) => Promise<unknown>,
+): Promise<number> {
   const events = await traced(page, async () => {
     for (let step = 1; step <= STROKE; step++) {
       await send(step);
-      await page.evaluate(twoFrames);
+      await devtools.send('Runtime.evaluate', { expression: TWO_FRAMES, awaitPromise: true });
     }
   });
   return medianFrame(events, type);
@@ -61,9 +67,14 @@ export async function drag(tab: Tab): Promise<number> {
   const [{ mouse }, from] = [tab.page, centreOf(await tab.green())];
   await mouse.move(from.x, from.y);
   await mouse.down();
-  const frame = await stroke(tab, 'pointermove', (step) => mouse.move(from.x + step, from.y));
+  // Playwright's own moves run scripts in the page, which would be counted.
+  const move = { type: 'mouseMoved', y: from.y, button: 'left', buttons: 1 } as const;
+  const frame = await stroke(tab, 'pointermove', (step) =>
+    tab.devtools.send('Input.dispatchMouseEvent', { ...move, x: from.x + step }),
+  );
   // It must have followed the pointer, and not only jump when it is dropped.
   await expectGreenAt(tab, add(from, point(STROKE, 0)), 'drag');
+  await mouse.move(from.x + STROKE, from.y);
   await mouse.up();
   await expectGreenAt(tab, add(from, point(STROKE, 0)), 'drop');
   return frame;

@@ -34,8 +34,3 @@ export function watchOpening(): { shown: Promise<number> } {
   }
   return { shown: watch() };
 }
-
-/** Long enough for an editor that paints in the frame after the one that brought its event. */
-export function twoFrames(): Promise<unknown> {
-  return new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)));
-}
