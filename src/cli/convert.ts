@@ -1,6 +1,5 @@
 import { existsSync, mkdirSync, watchFile } from 'node:fs';
 import { join, parse, resolve } from 'node:path';
-import { setFlagsFromString } from 'node:v8';
 import { exportPicture } from '../export/exportPicture';
 import type { Exported } from '../export/types';
 import { openFile, type Opened } from '../import/open';
@@ -41,13 +40,23 @@ function writeImages({ images }: Opened, folder: string): void {
   for (const [name, bytes] of images ?? []) if (!existsSync(join(folder, name))) writeOutput(join(folder, name), bytes);
 }
 
+/** In bytes. For less, memory is no concern, and setting a flag of V8's would only slow the start. */
+const LARGE_INPUT = 1e6;
+
+/** V8 would let the heap grow fourfold between collections, which nearly doubles the peak for a large drawing. */
+async function collectGarbageSooner(): Promise<void> {
+  (await import('node:v8')).setFlagsFromString('--heap-growing-percent=40');
+}
+
 /** Converts one file, reporting any failure. Returns the picture if the input could be read. */
 async function run(job: Job, target: Target, flags: ConvertFlags): Promise<Picture | null> {
   const name = displayName(job.input);
   let picture: Picture | null = null;
   try {
     const { typesetter } = createNodeHost();
-    const opened = await openFile(await readInput(job.input), { name, charset: flags.inCharset, typesetter });
+    const input = await readInput(job.input);
+    if (input.length > LARGE_INPUT) await collectGarbageSooner();
+    const opened = await openFile(input, { name, charset: flags.inCharset, typesetter });
     writeImages(opened, folderOf(job.output));
     picture = withFlags(opened.picture, flags);
     const { bytes, warnings, companions = [] } = await make({ ...opened, picture }, target, job);
@@ -86,8 +95,6 @@ async function keepConverting(job: Job, target: Target, flags: ConvertFlags): Pr
 }
 
 export async function convert(files: readonly string[], flags: ConvertFlags): Promise<void> {
-  // V8 would let the heap grow fourfold between collections, which nearly doubles the peak for a large drawing.
-  setFlagsFromString('--heap-growing-percent=40');
   const { target, jobs } = planConversion(files, flags);
   try {
     if (flags.outDir !== undefined) mkdirSync(flags.outDir, { recursive: true });
