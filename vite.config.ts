@@ -10,7 +10,8 @@ const libraryBuild: ViteUserConfig = {
     outDir: 'dist/library',
     target: 'node20',
     copyPublicDir: false,
-    rolldownOptions: { input: { library: 'src/cli/library.ts' } },
+    // Else the entry would also export whatever its lazy chunks share with it.
+    rolldownOptions: { input: { library: 'src/cli/library.ts' }, preserveEntrySignatures: 'strict' },
   },
 };
 
