@@ -27,19 +27,22 @@ export function membersOf({ picture, scope }: Pick<Snapshot, 'picture' | 'scope'
   return scope.reduce((members, id) => members.find(isGroupCalled(id))?.children ?? [], picture.root.children);
 }
 
-const selections = new WeakMap<
-  readonly ObjectId[],
-  { members: readonly DrawingObject[]; objects: readonly DrawingObject[] }
->();
+const NO_OBJECTS: readonly DrawingObject[] = [];
+
+/** Weak in both keys: a selection that undo remembers must not keep alive all the members that it was made among. */
+const selections = new WeakMap<readonly DrawingObject[], WeakMap<readonly ObjectId[], readonly DrawingObject[]>>();
 
 /** Back to front. The same array comes back until the picture or the selection changes. */
 export function selectedObjects(snapshot: Snapshot): readonly DrawingObject[] {
   const { selection } = snapshot;
-  const [members, known] = [membersOf(snapshot), selections.get(selection)];
-  if (known && (known.members === members || selection.length === 0)) return known.objects;
+  if (selection.length === 0) return NO_OBJECTS;
+  const members = membersOf(snapshot);
+  const among = selections.get(members) ?? new WeakMap<readonly ObjectId[], readonly DrawingObject[]>();
+  const known = among.get(selection);
+  if (known) return known;
   const ids = new Set(selection);
-  const objects = ids.size === 0 ? [] : members.filter(({ id }) => ids.has(id));
-  selections.set(selection, { members, objects });
+  const objects = members.filter(({ id }) => ids.has(id));
+  selections.set(members, among.set(selection, objects));
   return objects;
 }
 
