@@ -1,5 +1,6 @@
 import { fileOpen, fileSave, supported, type FileWithHandle } from 'browser-fs-access';
 import { MAX_FILE_BYTES } from '../codec/limits';
+import { chunksOf } from './slices';
 
 /** A file that the user gave, with the means to write it again where the browser has them. */
 export type GivenFile = FileWithHandle & {
@@ -40,12 +41,19 @@ export async function readGiven(file: File): Promise<Uint8Array> {
 
 export const blobOf = (bytes: Uint8Array, type: string): Blob => new Blob([bytes as Uint8Array<ArrayBuffer>], { type });
 
+/** The same for bytes that may be many. */
+export async function blobInSlices(bytes: Uint8Array, type = 'application/octet-stream'): Promise<Blob> {
+  const parts: Blob[] = [];
+  for await (const chunk of chunksOf(bytes)) parts.push(blobOf(chunk, type));
+  return new Blob(parts, { type });
+}
+
 const URL_LIFETIME_MS = 60_000;
 
-export function download(name: string, bytes: Uint8Array, type = 'application/octet-stream'): void {
+export function download(name: string, content: Uint8Array | Blob, type = 'application/octet-stream'): void {
   const link = Object.assign(document.createElement('a'), {
     download: name,
-    href: URL.createObjectURL(blobOf(bytes, type)),
+    href: URL.createObjectURL(content instanceof Blob ? content : blobOf(content, type)),
   });
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), URL_LIFETIME_MS);
@@ -92,17 +100,12 @@ export async function writeFile(
     () => true,
     () => false,
   );
+  const blob = await blobInSlices(bytes);
   let hasPlace = isThere === true;
   try {
     if (supported) {
       const options = { fileName: name, extensions: [name.slice(name.lastIndexOf('.'))], description: 'Drawing' };
-      const written = await fileSave(
-        blobOf(bytes, 'application/octet-stream'),
-        options,
-        isThere ? handle : null,
-        false,
-        () => void (hasPlace = true),
-      );
+      const written = await fileSave(blob, options, isThere ? handle : null, false, () => void (hasPlace = true));
       if (written) return { name: written.name, handle: written, lastModified: (await written.getFile()).lastModified };
     }
   } catch (error) {
@@ -110,6 +113,6 @@ export async function writeFile(
     // A picker that will not open is no reason to go without the file.
     if (hasPlace) throw error;
   }
-  download(name, bytes);
+  download(name, blob);
   return { name, handle: null, lastModified: null };
 }

@@ -22,3 +22,14 @@ export function createPacer(): () => Promise<void> {
     since = performance.now();
   };
 }
+
+const CHUNK_BYTES = 2 ** 21;
+
+/** Gives bytes a chunk at a time, with pauses, because copying tens of megabytes at once would block. */
+export async function* chunksOf(bytes: Uint8Array): AsyncGenerator<Uint8Array> {
+  const pace = createPacer();
+  for (let at = 0; at < bytes.length; at += CHUNK_BYTES) {
+    if (at > 0) await pace();
+    yield bytes.subarray(at, at + CHUNK_BYTES);
+  }
+}

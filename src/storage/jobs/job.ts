@@ -2,10 +2,11 @@ import { FormatError } from '../../codec/errors';
 import { ExportError, type ExportHost } from '../../export/types';
 import { newId, skipIdsTo, type DrawingObject, type ObjectId } from '../../model/objects';
 import { mapDeep } from '../../model/tree';
+import { chunksOf } from '../slices';
 import { Channel, type Port } from './channel';
 import { unlessAborted, type Control } from './control';
 
-/** Work that may take long. What goes in and comes out is plain data, with any picture under the key `picture`. */
+/** Work that may take long. What goes in and comes out is plain data, with its bulk under `picture` or `bytes`. */
 export interface Job<Input extends object, Output extends object> {
   /** What its progress says. The worker finds the job by it too, so no two jobs share one. */
   readonly step: string;
@@ -29,6 +30,20 @@ const ERRORS: Readonly<Record<string, new (message: string) => Error>> = { Forma
 /** The worker counted its ids by itself, so they may be in use here. */
 const withFreshIds = (object: DrawingObject): DrawingObject => mapDeep(object, (part) => ({ ...part, id: newId() }));
 
+const buffersIn = (record: object): ArrayBuffer[] => [
+  ...new Set(
+    Object.values(record).flatMap((value) => (value instanceof Uint8Array ? [value.buffer as ArrayBuffer] : [])),
+  ),
+];
+
+/** The input with a copy of its `bytes`, if it has any, which can be handed over while the caller keeps its own. */
+async function withOwnBytes(input: { bytes?: Uint8Array }): Promise<object> {
+  if (!input.bytes) return input;
+  const bytes = new Uint8Array(input.bytes.length);
+  for await (const chunk of chunksOf(input.bytes)) bytes.set(chunk, chunk.byteOffset - input.bytes.byteOffset);
+  return { ...input, bytes };
+}
+
 async function converse<Output extends object>(
   port: Port,
   step: string,
@@ -41,7 +56,8 @@ async function converse<Output extends object>(
     report({ step: crossing, fraction });
   };
   await channel.send({ step, freeId: newId() } satisfies Order, []);
-  await channel.send(input, [], reporting('Gathering the objects'));
+  const sent = await withOwnBytes(input);
+  await channel.send(sent, buffersIn(sent), reporting('Gathering the objects'));
   report({ step, fraction: null });
   const reply = await channel.receive<Output | Failure>(withFreshIds, reporting('Taking in the objects'));
   if ('failure' in reply) throw new (ERRORS[reply.failure.name] ?? Error)(reply.failure.message);
@@ -77,12 +93,6 @@ export async function runJob<Input extends object, Output extends object>(
   // If the worker's code cannot be fetched, a window that stalls is better than a drawing that cannot be saved.
   return output ?? unlessAborted(job.run(input, host), control.signal);
 }
-
-const buffersIn = (output: object): ArrayBuffer[] => [
-  ...new Set(
-    Object.values(output).flatMap((value) => (value instanceof Uint8Array ? [value.buffer as ArrayBuffer] : [])),
-  ),
-];
 
 /** The worker's side of `runJob`. */
 export async function serveJob(port: Port, jobs: readonly Job<never, object>[], host: ExportHost): Promise<void> {

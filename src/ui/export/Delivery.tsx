@@ -4,7 +4,7 @@ import { EXPORT_FORMATS } from '../../export/formats';
 import { withExtension } from '../../model/fileNames';
 import { chooseFolder, replacedIn, writeInto } from '../../storage/bundles';
 import { copyWhenReady } from '../../storage/clipboard';
-import { download, hasFolderAccess } from '../../storage/files';
+import { blobInSlices, download, hasFolderAccess } from '../../storage/files';
 import { messageOf, notify } from '../../store/notices';
 import { closeDialog } from '../dialogs/DialogFrame';
 import { editor } from '../editor';
@@ -40,8 +40,8 @@ const copy: Action = async (coming) => {
 
 const save: Action = async (coming) => {
   const file = await coming;
-  if (file.zip) download(withExtension(file.name, 'zip'), file.zip, 'application/zip');
-  else download(file.name, file.bytes, EXPORT_FORMATS[file.format].mediaType);
+  if (file.zip) download(withExtension(file.name, 'zip'), await blobInSlices(file.zip, 'application/zip'));
+  else download(file.name, await blobInSlices(file.bytes, EXPORT_FORMATS[file.format].mediaType));
   return { kind: 'saved' };
 };
 
