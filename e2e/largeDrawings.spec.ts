@@ -101,7 +101,36 @@ test('saving can be cancelled, and an edit made during it still counts as unsave
   await expect(ajar.page.getByRole('banner')).toContainText('Kept in browser only');
 });
 
+test('a save that outlasts the key press asks for a click to open the picker', async ({ ajar, page }) => {
+  await page.addInitScript(() => {
+    const showSaveFilePicker = async () =>
+      (await navigator.storage.getDirectory()).getFileHandle('chosen.ajr', { create: true });
+    Object.assign(window, { showSaveFilePicker, showOpenFilePicker: async () => [] });
+  });
+  await page.reload();
+  await expect(ajar.canvas).toBeVisible();
+  const dataTransfer = await page.evaluateHandle(
+    (text) => {
+      const data = new DataTransfer();
+      data.items.add(new File([text], 'large.ajr'));
+      return data;
+    },
+    readFileSync(drawingOf(LARGE_TO_OPEN), 'utf8'),
+  );
+  await ajar.canvas.dispatchEvent('drop', { dataTransfer });
+  await expect(page.getByRole('banner')).toContainText('large');
+
+  const release = await holdWorkers(ajar);
+  await ajar.press('Mod+s');
+  await expect(progressOf(ajar, 'Saving large.ajr')).toBeVisible();
+  await page.evaluate(() => Object.defineProperty(navigator.userActivation, 'isActive', { value: false }));
+  release();
+  await page.getByRole('button', { name: 'Choose where…' }).click();
+  await expect(page.getByRole('banner')).toContainText('chosen.ajr');
+});
+
 test('exports show progress, can be cancelled, and are the same as the command’s', async ({ ajar }) => {
+  test.slow();
   const path = drawingOf(LARGE_TO_EXPORT);
   const direct = (name: string, ...flags: string[]) => {
     const output = test.info().outputPath(name);

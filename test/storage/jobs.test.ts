@@ -111,12 +111,12 @@ describe('a job', () => {
 });
 
 describe('building a large scene', () => {
-  const picture = createPicture([createGroup([label('$x^2$'), ...squares(3000)])]);
+  const picture = createPicture([createGroup([...squares(300), ...squares(300).map(() => label('$x^2$'))])]);
 
   it('leaves every node ready, labels too', async () => {
     const context = sceneContext(picture, createNodeHost());
     await buildScene(picture.root, context, following());
-    expect(context.nodes.get(picture.root)).toMatchObject({ pending: false, leafCount: 3001 });
+    expect(context.nodes.get(picture.root)).toMatchObject({ pending: false, leafCount: 600 });
   });
 
   it('stops when it is cancelled', async () => {

@@ -6,8 +6,9 @@ import { createPacer, nextTask } from '../slices';
 import { unlessAborted, type Control } from './control';
 import { isHeavierThan } from './weight';
 
-/** A lighter scene is built in one go when it is shown, and does not wait for its fonts. */
-const LARGE_SCENE = 20_000;
+/** Within both of these, a scene shows soonest if it is built in one go, and does not wait for its fonts. */
+const LARGE_SCENE = 150_000;
+const MANY_LABELS = 300;
 const OBJECTS_BETWEEN_PAUSES = 16;
 
 /** Each group comes after its members, so that building it only gathers their nodes. */
@@ -22,10 +23,9 @@ function insideOut(group: Group, found: DrawingObject[] = []): DrawingObject[] {
 
 /** Fills `context` with the nodes of a large drawing in slices of time, so that showing it finds them ready. */
 export async function buildScene(root: Group, context: SceneContext, { signal, report }: Control): Promise<void> {
-  if (!isHeavierThan(LARGE_SCENE, root)) return;
-  const pace = createPacer();
   let waiting = insideOut(root);
-  const total = waiting.length;
+  if (!isHeavierThan(LARGE_SCENE, root) && waiting.filter(({ kind }) => kind === 'text').length < MANY_LABELS) return;
+  const [pace, total] = [createPacer(), waiting.length];
   while (waiting.length > 0) {
     const pending: DrawingObject[] = [];
     for (const [i, object] of waiting.entries()) {

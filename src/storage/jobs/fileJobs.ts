@@ -8,7 +8,7 @@ import type { Control } from './control';
 import { runJob, type Job } from './job';
 import { isHeavierThan } from './weight';
 
-// Each limit is about where the work takes as long as starting a worker and passing the picture across.
+// Below these limits, work is over too soon to be worth starting a worker and passing the picture across.
 
 const LARGE_DRAWING_BYTES = 4e6;
 /** Any other file is compressed, or slower to read. */
