@@ -71,8 +71,7 @@ test('a flowchart keeps its arrows through moves, a save and more moves, and com
   ];
   expect(linksIn(first.picture.root)).toEqual(links);
 
-  await ajar.command('New');
-  await ajar.open(first.path);
+  await ajar.reopen(first.path);
   await ajar.press('n', 'Shift+ArrowLeft', 'Shift+ArrowLeft', 'n', 'n', 'Shift+ArrowRight');
   const second = await ajar.save();
   expect(linksIn(second.picture.root)).toEqual(links);

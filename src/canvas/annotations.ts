@@ -17,7 +17,7 @@ export const ANNOTATION_REACH = 18;
 
 const DASHED = [5, 4];
 
-export function hasProblem(primitive: Primitive): boolean {
+function hasProblem(primitive: Primitive): boolean {
   if (primitive.kind === 'copies') return primitive.primitives.some(hasProblem);
   return (
     primitive.kind === 'text' && (primitive.problem !== null || primitive.overflow > 0 || primitive.missing !== '')

@@ -7,7 +7,7 @@ import { LATEST_VERSION, VERSIONS, type Version } from '../model/version';
 import type { LabelView } from '../scene/types';
 import * as value from './values';
 
-export const LATEX_EXPORTS = ['pgf', 'doc', 'flow', 'sty', 'cls'] as const;
+const LATEX_EXPORTS = ['pgf', 'doc', 'flow', 'sty', 'cls'] as const;
 const INPUT_FORMATS = ['ajr', 'jdr', 'tex', 'sty', 'cls', 'svg', 'pdf', 'png'] as const;
 
 export interface ConvertFlags {

@@ -7,7 +7,7 @@ import { selectedObjects, soleSelected } from '../edit/snapshot';
 import { applyStyles, stylesIn } from '../edit/style';
 import type { Group, ObjectId } from '../model/objects';
 import { basePath } from '../model/tree';
-import { hasSelection, memberNodes, selectionFrame, shapeInPoints } from '../store/derived';
+import { hasSelection, memberNodes, shapeInPoints } from '../store/derived';
 import { commit, redo as redoStep, undo as undoStep } from '../store/history';
 import { canHaveLabel, editLabelOf } from '../store/labelEditing';
 import { enterGroup, leaveGroup, revealSelection, select } from '../store/selection';

@@ -123,7 +123,7 @@ export const MENU_BAR: readonly Menu[] = [
     [viewing.showObjects, viewing.showInspector, viewing.showCode, viewing.showPreamble],
     [menu('Theme', viewing.THEMES)],
   ),
-  menu('Help', [viewing.palette, viewing.shortcuts]),
+  menu('Help', [viewing.palette, viewing.shortcuts], [viewing.licences]),
 ];
 
 /** The toolbar has these, so the menu bar does not. */

@@ -3,7 +3,7 @@ import { BP_PER_UNIT } from '../geometry/units';
 import type { EditorState } from '../store/state';
 
 /** The spacing of the grid's finest lines, in bp. */
-export function gridStep({ picture }: EditorState): Point {
+function gridStep({ picture }: EditorState): Point {
   const { grid } = picture.settings;
   const step = (major: number, minor: number): number => (major * BP_PER_UNIT[grid.unit]) / Math.max(1, minor);
   const across = step(grid.major, grid.minor);

@@ -87,3 +87,8 @@ const asking = (label: string, dialog: Dialog, keys: string): Command => ({
 
 export const palette = asking('Find a command…', { kind: 'palette' }, 'Mod+K');
 export const shortcuts = asking('Keyboard shortcuts', { kind: 'shortcuts' }, '?');
+
+export const licences = command({
+  label: 'Licences',
+  run: () => void window.open('licences.txt', '_blank', 'noopener'),
+});

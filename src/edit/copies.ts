@@ -49,7 +49,7 @@ export const insertCopies =
   };
 
 /** What Copy takes: the selection, with the labels of its shapes. */
-export const objectsToCopy = (snapshot: Snapshot): readonly DrawingObject[] => selectedObjects(withFollowers(snapshot));
+const objectsToCopy = (snapshot: Snapshot): readonly DrawingObject[] => selectedObjects(withFollowers(snapshot));
 
 export const duplicate =
   (by: Point): Edit =>

@@ -39,8 +39,8 @@ export const DEFAULT_STYLES: Styles = {
   },
 };
 
-export const pathStyleOf = ({ line, fill, stroke }: PathStyle): PathStyle => ({ line, fill, stroke });
-export const labelStyleOf = ({ font, latex, paint, outline }: LabelStyle): LabelStyle => ({
+const pathStyleOf = ({ line, fill, stroke }: PathStyle): PathStyle => ({ line, fill, stroke });
+const labelStyleOf = ({ font, latex, paint, outline }: LabelStyle): LabelStyle => ({
   font,
   latex: { ...latex, text: '' },
   paint,

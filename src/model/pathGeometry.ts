@@ -13,7 +13,7 @@ export const lastPoint = ({ start, segments, closed }: PathGeometry): Point =>
 export const startOfSegment = ({ start, segments }: PathGeometry, index: number): Point =>
   segments[index - 1]?.to ?? start;
 
-export const mapSegment = (segment: Segment, move: (p: Point) => Point): Segment =>
+const mapSegment = (segment: Segment, move: (p: Point) => Point): Segment =>
   isDrawn(segment) ? mapPiece(segment, move) : { kind: segment.kind, to: move(segment.to) };
 
 export function transformGeometry(m: Matrix, { start, segments, closed }: PathGeometry): PathGeometry {

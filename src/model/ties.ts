@@ -16,7 +16,7 @@ export interface End {
   readonly side: Side | null;
 }
 
-export const ROUTE_KINDS = ['straight', 'bent', 'elbow', 'loop'] as const;
+const ROUTE_KINDS = ['straight', 'bent', 'elbow', 'loop'] as const;
 
 export interface Route {
   readonly kind: (typeof ROUTE_KINDS)[number];
@@ -31,7 +31,7 @@ export interface LabelTie {
   readonly onLeft: boolean;
 }
 
-export const PRESET_KINDS = ['rounded', 'cylinder', 'brace'] as const;
+const PRESET_KINDS = ['rounded', 'cylinder', 'brace'] as const;
 
 /** A shape with a detail that resizing must not stretch: a corner's radius, or the depth of a cylinder's lid, in bp. */
 export interface Preset {

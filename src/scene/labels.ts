@@ -44,7 +44,7 @@ export function localAnchor({ text, font, latex, outline }: Lettering, typesette
 }
 
 /** The point of TeX's box that the alignment names. */
-export function pinOf({ width, height, depth }: TextLayout, { hAlign, vAlign }: LatexText): Point {
+function pinOf({ width, height, depth }: TextLayout, { hAlign, vAlign }: LatexText): Point {
   return point(
     { left: 0, centre: width / 2, right: width }[hAlign],
     { top: -height, middle: (depth - height) / 2, baseline: 0, bottom: depth }[vAlign],
