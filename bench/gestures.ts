@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { centreOf, widthOf } from '../src/geometry/box';
 import { add, distance, point, type Point } from '../src/geometry/point';
 import type { Tab } from './tab';
-import { medianFrame, traced } from './trace';
+import { medianFrame, medianScript, traced } from './trace';
 
 // A gesture moves by a pixel at a time, so that all stays in view. Each checks its effect on the green object, and
 // gives its median frame in ms.
@@ -26,13 +26,16 @@ async function stroke(
   type: string,
   send: (step: number) => Promise<unknown>,
 ): Promise<number> {
-  const events = await traced(page, async () => {
-    for (let step = 1; step <= STROKE; step++) {
-      await send(step);
-      await devtools.send('Runtime.evaluate', { expression: TWO_FRAMES, awaitPromise: true });
-    }
-  });
-  return medianFrame(events, type);
+  const paced = (act: typeof send): ReturnType<typeof traced> =>
+    traced(page, async () => {
+      for (let step = 1; step <= STROKE; step++) {
+        await act(step);
+        await devtools.send('Runtime.evaluate', { expression: TWO_FRAMES, awaitPromise: true });
+      }
+    });
+  // The waiting itself costs a little, which would pull every ratio towards 1.
+  const waiting = medianScript(await paced(async () => undefined));
+  return medianFrame(await paced(send), type) - waiting;
 }
 
 async function expectGreenAt(tab: Tab, expected: Point, gesture: string): Promise<void> {
@@ -43,6 +46,7 @@ async function expectGreenAt(tab: Tab, expected: Point, gesture: string): Promis
 
 async function turnWheel(tab: Tab, at: Point, deltaY: number, modifiers = 0): Promise<number> {
   await tab.page.mouse.move(at.x, at.y);
+  await tab.rest();
   const turn = { type: 'mouseWheel', ...at, deltaX: 0, deltaY, modifiers } as const;
   return stroke(tab, 'wheel', () => tab.devtools.send('Input.dispatchMouseEvent', turn));
 }
@@ -67,6 +71,7 @@ export async function drag(tab: Tab): Promise<number> {
   const [{ mouse }, from] = [tab.page, centreOf(await tab.green())];
   await mouse.move(from.x, from.y);
   await mouse.down();
+  await tab.rest();
   // Playwright's own moves run scripts in the page, which would be counted.
   const move = { type: 'mouseMoved', y: from.y, button: 'left', buttons: 1 } as const;
   const frame = await stroke(tab, 'pointermove', (step) =>

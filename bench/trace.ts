@@ -28,14 +28,20 @@ export async function traced(page: Page, act: () => Promise<unknown>): Promise<T
   return events.filter(({ pid, tid }) => pid === main.pid && tid === main.tid).sort((a, b) => a.ts - b.ts);
 }
 
-/** In ms. A frame is all the CPU time of the main thread from one input event of this type to the next. */
-export function medianFrame(events: readonly TraceEvent[], type: string): number {
-  const starts = events.flatMap(({ name, args, tts }) =>
-    name === 'EventDispatch' && args.data?.type === type ? (tts ?? []) : [],
-  );
-  assert(starts.length > FEWEST_FRAMES, `Only ${starts.length} ${type} events reached the page`);
+/** In ms: the median CPU time of the main thread from one event of a kind to the next. */
+function medianGap(events: readonly TraceEvent[], isOfKind: (event: TraceEvent) => boolean): number {
+  const starts = events.filter(isOfKind).flatMap(({ tts }) => tts ?? []);
+  assert(starts.length > FEWEST_FRAMES, `Only ${starts.length} events reached the page`);
   return median(starts.slice(1).map((start, i) => start - starts[i]!)) / 1000;
 }
+
+/** A frame is all the work from one input event of this type to the next. */
+export const medianFrame = (events: readonly TraceEvent[], type: string): number =>
+  medianGap(events, ({ name, args }) => name === 'EventDispatch' && args.data?.type === type);
+
+/** The work from one script that the benchmark sends to the next. */
+export const medianScript = (events: readonly TraceEvent[]): number =>
+  medianGap(events, ({ name }) => name === 'EvaluateScript');
 
 /** In ms: the longest task by the wall clock, and the most CPU time that one took. */
 export function longestTask(events: readonly TraceEvent[]): { wall: number; cpu: number } {
