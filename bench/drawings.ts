@@ -96,8 +96,8 @@ function formulas(count: number): DrawingObject[] {
   const small = Array.from({ length: count - 1 }, (_, i) =>
     label((i % 25) * 50, Math.floor(i / 25) * 25, `$\\frac{x_{${i}}}{2}+\\sqrt{\\alpha}$`),
   );
-  const green = blankLabel(point(590, 495), { ...DEFAULT_STYLES.label, paint: GREEN });
-  return [...small, withSource(green, '$\\rule{30pt}{30pt}$')];
+  const green = blankLabel(point(590, 515), { ...DEFAULT_STYLES.label, paint: GREEN });
+  return [...small, withSource(green, '$\\rule{60pt}{60pt}$')];
 }
 
 /** A folder for the drawings and whatever is made of them. It goes when the run ends. */

@@ -96,6 +96,6 @@ export async function type(tab: Tab): Promise<number> {
   // Letters are too thin to be found by their colour.
   await keyboard.type('\\rule{9pt}{9pt}');
   await tab.rest();
-  assert(widthOf(await tab.green()) > 3 * widthOf(before), 'The label did not grow');
+  assert(widthOf(await tab.green()) > 2 * widthOf(before), 'The label did not grow');
   return medianFrame(events, 'keydown');
 }
