@@ -20,7 +20,8 @@ const REST = 3000;
 /** In ms. Some browsers neither finish a write nor fail it. */
 const PATIENCE = 20_000;
 
-const MOST_TO_PAINT_AT_ONCE = 2000;
+/** The thumbnail of more objects waits for a rest, or it would be painted after every few keys of a label. */
+const MOST_TO_PAINT_AT_ONCE = 200;
 
 const NOT_KEPT = 'This drawing is not being kept in the browser.';
 const PEN_TOOLS: readonly ToolName[] = ['open-line', 'closed-line', 'open-curve', 'closed-curve'];
