@@ -12,8 +12,9 @@ import { notify, withdraw } from '../store/notices';
 import type { Editor, EditorState, ToolName } from '../store/state';
 import { downloadAction } from './saving';
 
-/** In ms: from an edit to the start of its write, between tries after a failure, and before a large thumbnail. */
+/** In ms: from an edit or a key to the start of its write, between tries after a failure, and before a large thumbnail. */
 const DELAY = 120;
+const DELAY_WHILE_TYPING = 600;
 const RETRY = 3000;
 const REST = 3000;
 
@@ -126,7 +127,7 @@ class Autosave {
   private noteChange(state: EditorState): void {
     this.sitting.waiting = state;
     this.sitting.changes++;
-    this.flushIn(DELAY);
+    this.flushIn(state.labelEdit ? DELAY_WHILE_TYPING : DELAY);
     if (state.keeping !== 'failed' && state.keeping !== 'storing') this.editor.setState({ keeping: 'storing' });
   }
 

@@ -1,7 +1,7 @@
 import { lazy, Suspense, type ReactElement } from 'react';
 import { isLayingOut } from '../../store/layout';
 import { styleSubject } from '../../store/styling';
-import { useEditor } from '../editor';
+import { IgnoresTyping, useEditor } from '../editor';
 import { DocumentSections } from './DocumentSections';
 import './inspector.css';
 
@@ -15,9 +15,9 @@ export default function Inspector(): ReactElement {
   const showsLayout = useEditor((state) => isLayingOut(state) || state.shapePreview !== null);
   if (subject === 'tool') return <ToolSections />;
   return (
-    <>
+    <IgnoresTyping value>
       <Suspense>{showsLayout && <LayoutPanel />}</Suspense>
       {subject === 'selection' ? <SelectionSections /> : <DocumentSections />}
-    </>
+    </IgnoresTyping>
   );
 }
