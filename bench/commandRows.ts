@@ -12,6 +12,9 @@ const HOUSE = resolve('../shared/corpus/real/src/examples/house.jdr');
 const FORMATS = { ajr: 'AJR', jdr: 'JDR', tikz: 'TikZ', pgf: 'PGF', svg: 'SVG', pdf: 'PDF', png: 'PNG' };
 type Format = keyof typeof FORMATS;
 
+/** At the default resolution the sheet of shapes is too large for an image. */
+const PNG_DPI = '72';
+
 /** Makes Node print its peak resident memory, in KiB, as it ends. */
 const REPORT_MEMORY = 'data:text/javascript,process.on("exit", () => console.log(process.resourceUsage().maxRSS))';
 
@@ -38,7 +41,8 @@ function node(...args: string[]): string {
 
 function convert(input: string, format: Format, ...nodeFlags: string[]): string {
   const output = join(SCRATCH, `converted.${format}`);
-  const printed = node(...nodeFlags, COMMAND, 'convert', input, output);
+  const flags = format === 'png' ? ['--dpi', PNG_DPI] : [];
+  const printed = node(...nodeFlags, COMMAND, 'convert', input, output, ...flags);
   assert(statSync(output).size > 0);
   return printed;
 }

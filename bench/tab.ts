@@ -9,10 +9,13 @@ import { findGreen, watchOpening } from './inPage';
 
 const VIEWPORT = { width: 1280, height: 800 };
 
-/** In ms. A page is at rest when it has worked for less than `IDLE_WORK` in `REST`, which outlasts both editors' timers. */
+/**
+ * In ms. A page is at rest when it has worked for less than `IDLE_WORK` in `REST`, which outlasts both editors' timers.
+ * An idle Excalidraw still runs an animation loop, at about 15 ms in that time.
+ */
 const REST = 400;
-const IDLE_WORK = 8;
-const LONGEST_OPENING = 120_000;
+const IDLE_WORK = 30;
+const LONGEST_WAIT = 120_000;
 
 /** An editor in a browser profile of its own. */
 export class Tab {
@@ -32,7 +35,7 @@ export class Tab {
     const drag = { ...centreOf(await this.canvasBox()), data: { items: [], files: [file], dragOperationsMask: 1 } };
     for (const type of ['dragEnter', 'dragOver', 'drop'] as const)
       await this.devtools.send('Input.dispatchDragEvent', { type, ...drag });
-    const time = await Promise.race([watch.evaluate(({ shown }) => shown), sleep(LONGEST_OPENING, 0, { ref: false })]);
+    const time = await Promise.race([watch.evaluate(({ shown }) => shown), sleep(LONGEST_WAIT, 0, { ref: false })]);
     assert(time > 0, `${file} did not show`);
     await this.rest();
     return time;
@@ -44,7 +47,9 @@ export class Tab {
 
   /** Waits until the page has dealt with every event, and with all that it put off. */
   async rest(): Promise<void> {
+    const deadline = performance.now() + LONGEST_WAIT;
     for (let worked = Infinity; worked > IDLE_WORK;) {
+      assert(performance.now() < deadline, `The page never came to rest: it worked ${worked} ms in the last ${REST}`);
       const before = await this.workSoFar();
       await sleep(REST);
       worked = (await this.workSoFar()) - before;

@@ -14,6 +14,15 @@ const companions: Plugin = {
   },
 };
 
+/** Commander loads this module for commands that are programs of their own. Ajar has none, and it costs 5 ms. */
+const withoutChildProcesses: Plugin = {
+  name: 'without-child-processes',
+  transform: {
+    filter: { id: /commander[\\/]lib[\\/]command\.js$/ },
+    handler: (code) => code.replace("require('node:child_process')", 'null'),
+  },
+};
+
 /** Each file costs time to load, so what the commonest conversions need comes in one or two. */
 const CHUNKS = [
   { name: 'convert', test: /src[\\/](cli[\\/]convert(Flags)?|export[\\/]drawingFile)\.ts$/, priority: 1 },
@@ -22,7 +31,7 @@ const CHUNKS = [
 
 /** The `ajar` command. A small conversion is mostly start-up, and Node starts CommonJS much sooner than modules. */
 export const commandBuild: UserConfig = {
-  plugins: [companions],
+  plugins: [companions, withoutChildProcesses],
   ssr: { noExternal: BUNDLED },
   // fflate's build for Node differs only in loading worker threads, which Ajar does not use.
   resolve: { alias: { fflate: 'fflate/browser' } },

@@ -1,7 +1,7 @@
 import { createReadStream, readFileSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { MAX_FILE_BYTES } from '../codec/limits';
-import { FileError, reasonOf } from './report';
+import { FileError, print, reasonOf } from './report';
 
 export const STANDARD_STREAM = '-';
 
@@ -50,7 +50,7 @@ function replaceFile(output: string, bytes: Uint8Array): void {
 
 export function writeOutput(output: string, bytes: Uint8Array): void {
   try {
-    if (output === STANDARD_STREAM) process.stdout.write(bytes);
+    if (output === STANDARD_STREAM) print(bytes);
     else replaceFile(output, bytes);
   } catch (error) {
     throw new FileError(`cannot write ${output}: ${reasonOf(error)}`);

@@ -6,7 +6,7 @@ import { paperSize, paperTitle } from '../model/paper';
 import type { Picture } from '../model/picture';
 import { descendants } from '../model/tree';
 import { displayName, readInput } from './files';
-import { printable, reportFailure, say } from './report';
+import { print, printable, reportFailure, say } from './report';
 
 function describePaper({ settings: { paper }, settingsMode }: Picture): string {
   const { width, height } = paperSize(paper);
@@ -43,7 +43,7 @@ export async function info(files: readonly string[]): Promise<void> {
     try {
       const opened = await openFile(await readInput(file), { name });
       for (const warning of opened.warnings) say(`warning: ${warning}`);
-      process.stdout.write(describe(name, opened));
+      print(describe(name, opened));
     } catch (error) {
       reportFailure(error, name);
     }

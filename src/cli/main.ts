@@ -2,14 +2,14 @@
 import { Command, CommanderError } from 'commander';
 import { description, version } from '../../package.json';
 import { declareConvert } from './convertFlags';
-import { EXIT, reportFailure, UsageError } from './report';
+import { EXIT, print, reportFailure, UsageError } from './report';
 import { port } from './values';
 
 const program = new Command('ajar')
   .description(description)
   .version(version)
   .exitOverride()
-  .configureOutput({ outputError: (text, write) => write(text.replace(/^error:/, 'ajar:')) })
+  .configureOutput({ writeOut: print, outputError: (text, write) => write(text.replace(/^error:/, 'ajar:')) })
   .showHelpAfterError('Add --help to see the usage.');
 
 program
@@ -30,11 +30,6 @@ program
   .action(async (files: string[]) => (await import('./info')).info(files));
 
 declareConvert(program.command('convert'));
-
-// A reader that has seen enough, such as `head`, is no fault.
-process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  if (error.code !== 'EPIPE') reportFailure(error, 'standard output');
-});
 
 program.parseAsync().catch((error: unknown) => {
   if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? EXIT.success : EXIT.badUsage;

@@ -29,3 +29,13 @@ export function reportFailure(error: unknown, file?: string): void {
   say(isComplete ? reasonOf(error) : `${file}: ${reasonOf(error)}`);
   process.exitCode = error instanceof UsageError ? EXIT.badUsage : EXIT.badFile;
 }
+
+/** A reader that has seen enough, such as `head`, is no fault. */
+function reportUnlessClosed(error: NodeJS.ErrnoException): void {
+  if (error.code !== 'EPIPE') reportFailure(error, 'standard output');
+}
+
+/** Node takes some ms to set up standard output, so nothing else may touch it. */
+export function print(output: string | Uint8Array): void {
+  process.stdout.off('error', reportUnlessClosed).on('error', reportUnlessClosed).write(output);
+}

@@ -6,7 +6,7 @@ import type { AddressInfo } from 'node:net';
 import { extname, join } from 'node:path';
 import { linkFrom } from './links';
 import { packageRoot } from './packageRoot';
-import { reasonOf, say } from './report';
+import { print, reasonOf, say } from './report';
 import { SECURITY_HEADERS } from './securityPolicy';
 
 const LOOPBACK = '127.0.0.1';
@@ -74,7 +74,7 @@ export async function serve(flags: { port?: number; open: boolean }): Promise<vo
   });
 
   const address = `http://${LOOPBACK}:${(server.address() as AddressInfo).port}/`;
-  process.stdout.write(`Ajar is at ${address}\nPress Ctrl+C to stop.\n`);
+  print(`Ajar is at ${address}\nPress Ctrl+C to stop.\n`);
   if (!flags.open) return;
   const { default: open } = await import('open');
   await open(address).catch(() => say('could not start a browser; open the address yourself'));
