@@ -19,11 +19,9 @@ function split(
     const { rest, taken } = split(inner, scope.slice(1), ids);
     return { rest: { ...node, children: node.children.map((child) => (child === inner ? rest : child)) }, taken };
   }
-  const keeping = (isTaken: boolean): SceneNode => ({
-    ...node,
-    children: node.children.filter(({ object }) => ids.has(object.id) === isTaken),
-  });
-  return { rest: keeping(false), taken: keeping(true) };
+  const [rest, taken]: [SceneNode[], SceneNode[]] = [[], []];
+  for (const child of node.children) (ids.has(child.object.id) ? taken : rest).push(child);
+  return { rest: { ...node, children: rest }, taken: { ...node, children: taken } };
 }
 
 interface Lifted {

@@ -27,22 +27,29 @@ const MOST_TO_PATCH = 1500;
 const OBJECTS_BETWEEN_CLOCKS = 100;
 
 /** The nodes that show in `area`, in painting order: a group comes after its members, so that its frame lies on top. */
-function nodesIn(node: SceneNode, area: Box, found: SceneNode[] = []): SceneNode[] {
-  for (const child of node.children) {
+function* nodesIn({ children }: SceneNode, area: Box): Generator<SceneNode> {
+  for (let i = 0; i < children.length; i++) {
+    const child = children[i]!;
     const extent = extentOf(child);
-    if (child.children.length > 0) nodesIn(child, area, found);
-    if ((extent && overlap(extent, area)) || child.primitives[0]?.kind === 'clip') found.push(child);
+    if (child.children.length > 0) yield* nodesIn(child, area);
+    if ((extent && overlap(extent, area)) || child.primitives[0]?.kind === 'clip') yield child;
   }
-  return found;
 }
 
-const nodesShowingIn = ({ root, view }: Frame, area: Box): SceneNode[] =>
+const nodesShowingIn = ({ root, view }: Frame, area: Box): Iterable<SceneNode> =>
   nodesIn(root, grow(area, ANNOTATION_REACH / view.scale));
+
+/** The nodes, or null as soon as they prove to be more than `most`. */
+function atMost(most: number, nodes: Iterable<SceneNode>): SceneNode[] | null {
+  const found: SceneNode[] = [];
+  for (const node of nodes) if (found.push(node) > most) return null;
+  return found;
+}
 
 /** Paints `nodes` afresh within `pixels`, pausing now and then. */
 function* paint(
   { context, view }: Frame,
-  nodes: readonly SceneNode[],
+  nodes: Iterable<SceneNode>,
   pixels: Box,
   pixelRatio: number,
 ): Generator<void> {
@@ -53,7 +60,8 @@ function* paint(
   context.clip();
   context.clearRect(...region);
   const [sketch, painter] = [sketchOn(context, view, pixelRatio), canvasPainter(context, () => new Path2D())];
-  for (const [i, node] of nodes.entries()) {
+  let count = 0;
+  for (const node of nodes) {
     const isClip = node.primitives[0]?.kind === 'clip';
     try {
       if (isClip) annotate(sketch, node);
@@ -63,7 +71,7 @@ function* paint(
       context.setLineDash([]);
       reportFault({ doing: 'draw one object', error, object: node.object });
     }
-    if ((i + 1) % OBJECTS_BETWEEN_CLOCKS === 0) yield;
+    if (++count % OBJECTS_BETWEEN_CLOCKS === 0) yield;
   }
   context.restore();
 }
@@ -122,8 +130,8 @@ export class Raster {
     const damage = shown.root === root ? null : damageBetween(shown.root, root);
     if (damage === 'everything') return false;
     const area = intersection(damage && grow(damage, ANNOTATION_REACH / view.scale), visibleArea(view));
-    const nodes = area ? nodesShowingIn({ ...shown, root }, area) : [];
-    if (nodes.length > MOST_TO_PATCH) return false;
+    const nodes = area ? atMost(MOST_TO_PATCH, nodesShowingIn({ ...shown, root }, area)) : [];
+    if (!nodes) return false;
     shown.root = root;
     if (!area) return true;
     const { minX, minY, maxX, maxY } = transformBox(compose(scaling(pixelRatio), viewMatrix(view)), area);

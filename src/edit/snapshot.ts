@@ -124,7 +124,9 @@ export function replaceAnywhere(root: Group, replacements: ReadonlyMap<ObjectId,
     return group !== object && group.children.length === 0 ? null : group;
   };
   const children = mapShared<DrawingObject | null>(root.children, visit);
-  return children === root.children ? root : { ...root, children: children.filter((child) => child !== null) };
+  if (children === root.children) return root;
+  const kept = children.includes(null) ? children.filter((child) => child !== null) : children;
+  return { ...root, children: kept as readonly DrawingObject[] };
 }
 
 export const withObjects = (snapshot: Snapshot, objects: readonly DrawingObject[]): Snapshot =>

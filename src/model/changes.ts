@@ -1,5 +1,14 @@
 import type { DrawingObject, Group, ObjectId } from './objects';
 
+/** How many items the two lists have in common at their start, and how many more at their end. */
+export function sharedEnds<T>(before: readonly T[], after: readonly T[]): { head: number; tail: number } {
+  const shorter = Math.min(before.length, after.length);
+  let [head, tail] = [0, 0];
+  while (head < shorter && before[head] === after[head]) head++;
+  while (head + tail < shorter && before[before.length - 1 - tail] === after[after.length - 1 - tail]) tail++;
+  return { head, tail };
+}
+
 /** The items of each list that differ from the other's. It may name more than differ, but never fewer. */
 export function differences<T>(before: readonly T[], after: readonly T[]): { removed: T[]; added: T[] } {
   if (before === after) return { removed: [], added: [] };
@@ -12,10 +21,7 @@ export function differences<T>(before: readonly T[], after: readonly T[]): { rem
     }
     return { removed, added };
   }
-  const shorter = Math.min(before.length, after.length);
-  let [head, tail] = [0, 0];
-  while (head < shorter && before[head] === after[head]) head++;
-  while (head + tail < shorter && before.at(-1 - tail) === after.at(-1 - tail)) tail++;
+  const { head, tail } = sharedEnds(before, after);
   return { removed: before.slice(head, before.length - tail), added: after.slice(head, after.length - tail) };
 }
 

@@ -43,8 +43,12 @@ export function linksIn(object: DrawingObject): readonly string[] {
 
 /** `items.map(change)`, but the same array if no item changed, so that caches keyed by identity stay valid. */
 export function mapShared<T>(items: readonly T[], change: (item: T) => T): readonly T[] {
-  const changed = items.map((item) => change(item));
-  return changed.every((item, i) => item === items[i]) ? items : changed;
+  let changed: T[] | undefined;
+  for (let i = 0; i < items.length; i++) {
+    const item = change(items[i]!);
+    if (item !== items[i]) (changed ??= items.slice())[i] = item;
+  }
+  return changed ?? items;
 }
 
 /** Changes every object from the inside out, wrapped shapes too. `change` must give a shape for a wrapped shape. */

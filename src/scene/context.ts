@@ -12,6 +12,8 @@ export interface SceneContext {
   readonly nodes: WeakMap<DrawingObject, SceneNode>;
   /** What each label last looked like, to show while its next wording is typeset, so that typing does not flicker. */
   readonly lastShown: Map<ObjectId, readonly Primitive[]>;
+  /** The last complete node of a group with many members. */
+  lastLargeGroup?: WeakRef<SceneNode>;
 }
 
 const latest = { typeset: new WeakMap<SceneSources, SceneContext>(), plain: new WeakMap<SceneSources, SceneContext>() };

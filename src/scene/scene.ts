@@ -1,4 +1,5 @@
 import { unionOf } from '../geometry/box';
+import { sharedEnds } from '../model/changes';
 import { isShape, tagsOf, type DrawingObject, type Group } from '../model/objects';
 import { toOutline } from '../model/pathGeometry';
 import type { Picture } from '../model/picture';
@@ -29,22 +30,35 @@ function draw(object: Exclude<DrawingObject, Group>, context: SceneContext): Pri
   return [{ kind: 'clip', outline: toOutline(geometryOf(object)), fillRule: basePath(object).stroke.fillRule }];
 }
 
+/** From this many members, looking up the node of each would be most of the cost of an edit. */
+const LARGE_GROUP = 1000;
+
+/** The members that begin and end a large group are mostly those of the last one built, so their nodes are at hand. */
+function memberNodes({ children: members }: Group, context: SceneContext): SceneNode[] {
+  const build = (member: DrawingObject): SceneNode => nodeOf(member, context);
+  const last = members.length >= LARGE_GROUP ? context.lastLargeGroup?.deref() : undefined;
+  if (last?.object.kind !== 'group') return members.map(build);
+  const { head, tail } = sharedEnds(last.object.children, members);
+  const between = members.slice(head, members.length - tail).map(build);
+  return last.children.slice(0, head).concat(between, last.children.slice(last.children.length - tail));
+}
+
+function buildGroup(object: Group, context: SceneContext): SceneNode {
+  const children = memberNodes(object, context);
+  let [leafCount, pending, failure]: [number, boolean, SceneNode['failure']] = [0, false, undefined];
+  const boxes = children.map((child) => {
+    leafCount += child.leafCount;
+    pending ||= child.pending;
+    failure ??= child.failure;
+    return child.box;
+  });
+  const node = { object, primitives: NONE, children, box: unionOf(boxes), leafCount, pending, failure };
+  if (children.length >= LARGE_GROUP && !pending) context.lastLargeGroup = new WeakRef(node);
+  return node;
+}
+
 function buildNode(object: DrawingObject, context: SceneContext): SceneNode {
-  if (object.kind === 'group') {
-    const children = object.children.map((child) => nodeOf(child, context));
-    const box = unionOf(children.map((child) => child.box));
-    const leafCount = children.reduce((sum, child) => sum + child.leafCount, 0);
-    const pending = children.some((child) => child.pending);
-    return {
-      object,
-      primitives: NONE,
-      children,
-      box,
-      leafCount,
-      pending,
-      failure: children.find((child) => child.failure)?.failure,
-    };
-  }
+  if (object.kind === 'group') return buildGroup(object, context);
   try {
     return buildLeaf(object, context);
   } catch (error) {

@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { createNodeTypesetter } from '../../src/cli/typesetHost';
 import { createGroup } from '../../src/model/objects';
@@ -40,4 +41,19 @@ it('a label whose font is on its way holds up nothing else, and is not remembere
   const complete = await loadNode(group, fresh);
   expect(complete.children[0]).toBe(early.children[0]);
   expect(complete.children[1]!.primitives).toMatchObject([{ kind: 'text' }]);
+});
+
+it('a large group that is edited again and again has the nodes of its own members', () => {
+  const edits = fc.array(fc.tuple(fc.nat(1200), fc.nat(3), fc.nat(3)), { minLength: 1, maxLength: 5 });
+  const start = Array.from({ length: 1200 }, (_, i) => square(i, 0, 1));
+  const property = fc.property(edits, (splices) => {
+    let members = start;
+    for (const [at, removed, added] of splices) {
+      members = members.toSpliced(at, removed, ...Array.from({ length: added }, () => square(at, 9, 1)));
+      const { children, leafCount } = nodeOf(createGroup(members), context);
+      expect([children.length, leafCount]).toEqual([members.length, members.length]);
+      expect(children.filter((child, i) => child.object !== members[i])).toEqual([]);
+    }
+  });
+  fc.assert(property, { seed: 9, numRuns: 40 });
 });

@@ -101,9 +101,9 @@ export const untie: Edit = (snapshot) => {
 export function tieLabel(snapshot: Snapshot, host: Shape, label: TextArea): Snapshot {
   const [withName, name] = named(snapshot, host);
   const tied = withTies(label, { label: { host: name, at: 0.5, onLeft: true } });
-  const members = membersOf(withName).flatMap((object) =>
-    object.id === host.id ? [withTies(object, { fits: !isRidden(host) }), tied] : [object],
-  );
+  const index = membersOf(withName).findIndex(({ id }) => id === host.id);
+  const fitting = withTies(membersOf(withName)[index]!, { fits: !isRidden(host) });
+  const members = membersOf(withName).toSpliced(index, 1, fitting, tied);
   return withMembers(withName, members);
 }
 
