@@ -14,7 +14,7 @@ function split(
   scope: readonly ObjectId[],
   ids: ReadonlySet<ObjectId>,
 ): { rest: SceneNode; taken: SceneNode } {
-  const inner = node.children.find(({ object }) => object.id === scope[0]);
+  const inner = scope.length > 0 && node.children.find(({ object }) => object.id === scope[0]);
   if (inner) {
     const { rest, taken } = split(inner, scope.slice(1), ids);
     return { rest: { ...node, children: node.children.map((child) => (child === inner ? rest : child)) }, taken };
@@ -23,6 +23,9 @@ function split(
   for (const child of node.children) (ids.has(child.object.id) ? taken : rest).push(child);
   return { rest: { ...node, children: rest }, taken: { ...node, children: taken } };
 }
+
+/** In ms: how long a frame may go on painting. */
+const SLICE = 24;
 
 interface Lifted {
   readonly from: SceneNode;
@@ -42,6 +45,7 @@ export function createPictureView(pixelRatio: number): (context: Context2D, stat
   let lifted: Lifted | null = null;
 
   return (context, state) => {
+    const deadline = performance.now() + SLICE;
     const [root, { view, lift }] = [shownScene(state), state];
     if (lift && lifted?.from !== root) {
       lifted = {
@@ -52,10 +56,10 @@ export function createPictureView(pixelRatio: number): (context: Context2D, stat
       };
     }
     if (lift && lifted) lifted.by = lift;
-    const isDone =
-      lift && lifted
-        ? lifted.raster.advance(lifted.taken, view) && raster.advance(lifted.rest, view)
-        : raster.advance(root, view);
+    // Splitting a very large scene can use up the first frame of a drag.
+    const advance = ({ raster: own, taken, rest }: Lifted): boolean =>
+      performance.now() < deadline && own.advance(taken, view, deadline) && raster.advance(rest, view, deadline);
+    const isDone = lift && lifted ? advance(lifted) : raster.advance(root, view, deadline);
     if (isDone && !lift) lifted = null;
 
     raster.drawOn(context, view);

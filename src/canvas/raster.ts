@@ -19,7 +19,6 @@ interface Frame {
 
 /** In ms. A scene that takes longer than a frame's worth is not repainted until the view has been still for a while. */
 const FRAME_BUDGET = 10;
-const SLICE_BUDGET = 24;
 const STILLNESS = 120;
 
 /** A change that touches more objects than this is painted in slices, not at once. */
@@ -89,15 +88,15 @@ export class Raster {
 
   constructor(private readonly pixelRatio: number) {}
 
-  /** Does a frame's worth of work towards showing `root` in `view`, and says whether that is done. */
-  advance(root: SceneNode, view: View): boolean {
+  /** Works towards showing `root` in `view`, a little at least and else until `deadline`. Says whether that is done. */
+  advance(root: SceneNode, view: View, deadline: number): boolean {
     if (this.latest?.view !== view) this.latest = { view, since: performance.now() };
     if (this.job && this.job.frame.view !== view) this.job = null;
     if (!this.job && !this.patch(root, view)) {
       if (this.shown?.root === root && this.timeToWait() > 0) return false;
       this.startJob(root, view);
     }
-    if (this.job) this.work(this.job);
+    if (this.job) this.work(this.job, deadline);
     return this.shown?.root === root && this.shown.view === view;
   }
 
@@ -153,14 +152,14 @@ export class Raster {
     };
   }
 
-  private work(job: NonNullable<Raster['job']>): void {
+  private work(job: NonNullable<Raster['job']>, deadline: number): void {
     const start = performance.now();
-    let isDone = false;
-    while (!isDone && performance.now() - start < SLICE_BUDGET) {
+    let isDone: boolean;
+    do {
       isDone = job.steps.next().done === true;
       // A canvas only records what it is told. Reading from it makes it paint now, where the time can be counted.
       job.frame.context.getImageData(0, 0, 1, 1);
-    }
+    } while (!isDone && performance.now() < deadline);
     job.spent += performance.now() - start;
     this.isHeavy = job.spent > FRAME_BUDGET;
     if (isDone) [this.spare, this.shown, this.job] = [this.shown?.canvas ?? null, job.frame, null];
