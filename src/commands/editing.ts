@@ -11,6 +11,7 @@ import { hasSelection, memberNodes, shapeInPoints } from '../store/derived';
 import { commit, redo as redoStep, undo as undoStep } from '../store/history';
 import { canHaveLabel, editLabelOf } from '../store/labelEditing';
 import { enterGroup, leaveGroup, revealSelection, select } from '../store/selection';
+import type { EditorState } from '../store/state';
 import { chooseTool } from '../store/toolChoice';
 import { command, type Command } from './command';
 import { sole } from './conditions';
