@@ -15,11 +15,17 @@ const libraryBuild: ViteUserConfig = {
   },
 };
 
+/** The first screen comes in two files, because its libraries seldom change and can stay cached across updates. */
+const FIRST_SCREEN = [
+  { name: 'libraries', test: /node_modules/, tags: ['$initial' as const], priority: 1 },
+  { name: 'editor', tags: ['$initial' as const] },
+];
+
 const editorBuild = (): ViteUserConfig => ({
   base: './',
   plugins: [react(), plainFonts(), licences(), staticSite()],
   worker: { format: 'es', plugins: () => [noteModules()] },
-  build: { outDir: 'dist/editor' },
+  build: { outDir: 'dist/editor', rolldownOptions: { output: { codeSplitting: { groups: FIRST_SCREEN } } } },
   test: { include: ['test/**/*.test.ts'], testTimeout: 120_000 },
 });
 
