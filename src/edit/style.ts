@@ -1,20 +1,18 @@
 import { bp, pt } from '../geometry/units';
-import { isConnector } from '../model/diagram';
 import { isShape, type DrawingObject, type PathStyle } from '../model/objects';
 import { BLACK, NO_PAINT } from '../model/paint';
 import { createMarker, DEFAULT_STROKE } from '../model/stroke';
 import { DEFAULT_LATEX, type Lettering } from '../model/text';
 import { basePath, descendants, letteringOf, mapDeep } from '../model/tree';
 import { withFollowers } from './diagram/followers';
-import { mapSelected, type Edit } from './snapshot';
+import { mapPaths, roleOf, takesFill, takesMarkers, withMarkersOf, withPenOf, type Role } from './roles';
+import { mapSelected, selectedObjects, type Edit } from './snapshot';
 
 /** The look of a label, without its words or its place. `latex.text` plays no part. */
 export type LabelStyle = Pick<Lettering, 'font' | 'latex' | 'paint' | 'outline'>;
 
 /** The looks that new objects get. */
-export interface Styles {
-  readonly path: PathStyle;
-  readonly connector: PathStyle;
+export interface Styles extends Readonly<Record<Role, PathStyle>> {
   readonly label: LabelStyle;
 }
 
@@ -26,7 +24,8 @@ const THIN_LINE: PathStyle = {
 };
 
 export const DEFAULT_STYLES: Styles = {
-  path: THIN_LINE,
+  area: THIN_LINE,
+  line: THIN_LINE,
   connector: {
     ...THIN_LINE,
     stroke: { ...THIN_LINE.stroke, endMarker: createMarker(STEALTH, { size: bp(5), width: bp(4) }) },
@@ -47,13 +46,28 @@ const labelStyleOf = ({ font, latex, paint, outline }: LabelStyle): LabelStyle =
   outline,
 });
 
-/** Changes every path in the selection, at any depth. */
+/** Changes every path in the selection, at any depth, as far as the change suits its role. */
 export const restylePaths =
   (change: (style: PathStyle) => Partial<PathStyle>): Edit =>
-  (snapshot) =>
-    mapSelected(snapshot, (selected) =>
-      mapDeep(selected, (object) => (object.kind === 'path' ? { ...object, ...change(object) } : object)),
+  (snapshot) => {
+    const shapes = selectedObjects(snapshot).flatMap((selected) => [...descendants(selected)].filter(isShape));
+    const roles = new Set(shapes.map(roleOf));
+    return mapSelected(snapshot, (selected) =>
+      mapPaths(selected, (path, role) => {
+        const changed = { ...path, ...change(path) };
+        if (!takesFill(role, roles)) return { ...changed, fill: path.fill };
+        const keepsMarkers = changed.stroke !== path.stroke && !takesMarkers(role, roles);
+        return keepsMarkers ? { ...changed, stroke: withMarkersOf(changed, path) } : changed;
+      }),
     );
+  };
+
+/** Remembers a look for the next object of its role. Areas and lines share all but their markers. */
+export function remembering(styles: Styles, role: Role, style: PathStyle): Styles {
+  if (role === 'connector') return { ...styles, connector: style };
+  const other = role === 'area' ? 'line' : 'area';
+  return { ...styles, [role]: style, [other]: { ...withPenOf(styles[other], style), fill: style.fill } };
+}
 
 /** Changes all text in the selection, at any depth, and the labels of the selected shapes. */
 export const restyleText =
@@ -65,23 +79,36 @@ export const restyleText =
     return { ...changed, selection: snapshot.selection };
   };
 
-/** The looks of the topmost path, connector and text among `objects`, as far as there are any. */
+/** The looks of the topmost area, line, connector and text among `objects`, as far as there are any. */
 export function stylesIn(objects: readonly DrawingObject[]): Partial<Styles> {
   const found: { -readonly [Key in keyof Styles]?: Styles[Key] } = {};
   for (const object of objects.flatMap((outer) => [...descendants(outer)])) {
     const lettering = letteringOf(object);
     if (lettering) found.label = labelStyleOf(lettering);
-    else if (isShape(object)) found[isConnector(object) ? 'connector' : 'path'] = pathStyleOf(basePath(object));
+    else if (isShape(object)) found[roleOf(object)] = pathStyleOf(basePath(object));
   }
   return found;
 }
 
+/** The copied look for a path: that of its own role, or as much of another's as suits it. */
+function pastedOn(path: PathStyle, role: Role, copied: Partial<Styles>): PathStyle {
+  const { area, line, connector } = copied;
+  const alike = copied[role] ?? (role === 'area' ? undefined : (line ?? connector));
+  const other = area ?? line ?? connector;
+  return alike ?? (other ? withPenOf(path, other) : path);
+}
+
 /** Gives the selection a copied look. Text keeps its words and its anchor. */
 export const applyStyles =
-  ({ path, connector, label }: Partial<Styles>): Edit =>
+  (copied: Partial<Styles>): Edit =>
   (snapshot, context) => {
-    const line = path ?? connector;
-    const lined = line ? restylePaths(() => line)(snapshot, context) : snapshot;
+    const { label, ...paths } = copied;
+    const lined =
+      Object.keys(paths).length === 0
+        ? snapshot
+        : mapSelected(snapshot, (selected) =>
+            mapPaths(selected, (path, role) => ({ ...path, ...pastedOn(path, role, paths) })),
+          );
     if (!label) return lined;
     return restyleText(({ latex: { text, hAlign, vAlign } }) => ({
       ...label,

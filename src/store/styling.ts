@@ -1,10 +1,11 @@
 import { withFollowers } from '../edit/diagram/followers';
+import type { Role } from '../edit/roles';
 import { selectedObjects, type Edit } from '../edit/snapshot';
-import { restylePaths, restyleText, stylesIn, type LabelStyle, type Styles } from '../edit/style';
+import { remembering, restylePaths, restyleText, stylesIn, type LabelStyle } from '../edit/style';
 import { currentDiagram } from './derived';
 import type { PathStyle } from '../model/objects';
 import { commit, preview } from './history';
-import type { Editor, EditorState } from './state';
+import type { Editor, EditorState, ToolName } from './state';
 
 /** `preview` is for a control that is being dragged: call `endGesture` when it is let go. */
 export type Pace = 'commit' | 'preview';
@@ -20,22 +21,37 @@ export function styleSubject({ tool, selection, before, labelEdit }: EditorState
   return selection.length > 0 && !isDrawing ? 'selection' : 'tool';
 }
 
-/** What the selection now looks like is what the next object of its kind will look like. */
-function restyle(editor: Editor, edit: Edit, pace: Pace, kinds: readonly (keyof Styles)[]): void {
-  applyEdit(editor, edit, pace);
-  editor.setState((state) => {
-    const objects = selectedObjects(withFollowers(state));
-    const found = stylesIn(objects);
-    // A tied label's alignment is its shape's doing, and no choice to remember.
-    const { hAlign, vAlign } = state.styles.label.latex;
-    const isTied = objects.some(({ id }) => currentDiagram(state).labels.has(id));
-    const label =
-      found.label && isTied ? { ...found.label, latex: { ...found.label.latex, hAlign, vAlign } } : found.label;
-    const remembered = Object.entries({ ...found, label }).filter(
-      ([kind, style]) => style && kinds.includes(kind as keyof Styles),
-    );
-    return { styles: { ...state.styles, ...Object.fromEntries(remembered) } };
-  });
+const TOOL_ROLES: Partial<Record<ToolName, Role>> = {
+  arrow: 'connector',
+  'open-line': 'line',
+  'open-curve': 'line',
+  pencil: 'line',
+  arc: 'line',
+  brace: 'line',
+};
+
+export const roleOfTool = (tool: ToolName): Role => TOOL_ROLES[tool] ?? 'area';
+
+// What the selection now looks like is what the next object of its kind will look like.
+
+function rememberPaths(state: EditorState): Partial<EditorState> {
+  const { area, line, connector } = stylesIn(selectedObjects(state));
+  let { styles } = state;
+  // That a line has no fill says nothing about the next area.
+  if (line) styles = remembering(styles, 'line', { ...line, fill: styles.area.fill });
+  if (area) styles = remembering(styles, 'area', area);
+  if (connector) styles = remembering(styles, 'connector', connector);
+  return { styles };
+}
+
+function rememberLabel(state: EditorState): Partial<EditorState> {
+  const objects = selectedObjects(withFollowers(state));
+  const { label } = stylesIn(objects);
+  if (!label) return {};
+  // A tied label's alignment is its shape's doing, and no choice to remember.
+  const isTied = objects.some(({ id }) => currentDiagram(state).labels.has(id));
+  const { hAlign, vAlign } = (isTied ? state.styles.label : label).latex;
+  return { styles: { ...state.styles, label: { ...label, latex: { ...label.latex, hAlign, vAlign } } } };
 }
 
 /** Changes the line, fill or stroke of the selection or, if there is none, of what the current tool will draw. */
@@ -45,10 +61,12 @@ export function setPathStyle(
   pace: Pace = 'commit',
 ): void {
   const { styles, tool } = editor.getState();
-  if (styleSubject(editor.getState()) === 'selection')
-    return restyle(editor, restylePaths(change), pace, ['path', 'connector']);
-  const kind = tool === 'arrow' ? 'connector' : 'path';
-  editor.setState({ styles: { ...styles, [kind]: { ...styles[kind], ...change(styles[kind]) } } });
+  if (styleSubject(editor.getState()) === 'selection') {
+    applyEdit(editor, restylePaths(change), pace);
+    return editor.setState(rememberPaths);
+  }
+  const role = roleOfTool(tool);
+  editor.setState({ styles: remembering(styles, role, { ...styles[role], ...change(styles[role]) }) });
 }
 
 /** Changes the look of the selected text or, if nothing is selected, of the next label. */
@@ -58,6 +76,9 @@ export function setLabelStyle(
   pace: Pace = 'commit',
 ): void {
   const { styles } = editor.getState();
-  if (styleSubject(editor.getState()) === 'selection') return restyle(editor, restyleText(change), pace, ['label']);
+  if (styleSubject(editor.getState()) === 'selection') {
+    applyEdit(editor, restyleText(change), pace);
+    return editor.setState(rememberLabel);
+  }
   editor.setState({ styles: { ...styles, label: { ...styles.label, ...change(styles.label) } } });
 }

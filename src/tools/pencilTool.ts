@@ -3,8 +3,8 @@ import { closePath } from '../edit/paths/topology';
 import { insert } from '../edit/snapshot';
 import { distance, type Point } from '../geometry/point';
 import { createPath } from '../model/objects';
-import { NO_PAINT } from '../model/paint';
 import { cancelGesture, endGesture, preview } from '../store/history';
+import { styleFor } from './shapeTools';
 import type { ToolFactory } from './tool';
 
 /** How far the fitted curve may stray from the hand, in pixels. */
@@ -18,7 +18,7 @@ export const pencilTool: ToolFactory = (editor) => {
     const { view, styles } = editor.getState();
     const geometry = fitCurves(samples, SMOOTHING / view.scale);
     if (!geometry) return false;
-    const open = createPath(geometry, { ...styles.path, fill: closes ? styles.path.fill : NO_PAINT });
+    const open = createPath(geometry, styleFor(styles, closes));
     preview(editor, (snapshot) => ({
       ...insert(snapshot, [withSmoothAnchors(closes ? closePath(open) : open)]),
       selection: [],

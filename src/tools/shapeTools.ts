@@ -1,5 +1,7 @@
 import { boxShape, type BoxShape } from '../edit/diagram/presets';
+import { withMarkersOf } from '../edit/roles';
 import { insert } from '../edit/snapshot';
+import { DEFAULT_STYLES, type Styles } from '../edit/style';
 import { boxBetween, heightOf, widthOf } from '../geometry/box';
 import { compose, frameAt, translation } from '../geometry/matrix';
 import { add, angleOf, coincide, direction, distance, point, subtract, type Point } from '../geometry/point';
@@ -31,6 +33,15 @@ export function hoverPoint(editor: Editor, pointer: Pointer): Point {
   return at;
 }
 
+/** The look of a new path. */
+export function styleFor({ area, line }: Styles, isClosed: boolean, preset: Preset | null = null): PathStyle {
+  if (preset?.kind === 'cylinder') return { ...area, stroke: { ...area.stroke, fillRule: 'nonzero' } };
+  if (isClosed) return area;
+  // A fill that was chosen for shapes would turn an open line into a sliver of colour.
+  const open = line.line.kind === 'none' ? line : { ...line, fill: NO_PAINT };
+  return preset?.kind === 'brace' ? { ...open, stroke: withMarkersOf(open, DEFAULT_STYLES.line) } : open;
+}
+
 /** Previews a new path in the current style, or nothing if there is no geometry yet. */
 export function previewPath(
   editor: Editor,
@@ -38,14 +49,7 @@ export function previewPath(
   feedback: Feedback,
   preset: Preset | null = null,
 ): boolean {
-  const remembered = editor.getState().styles.path;
-  const style: PathStyle = {
-    ...remembered,
-    // A fill that was chosen for shapes would turn an open line into a sliver of colour.
-    fill:
-      geometry?.closed || preset?.kind === 'cylinder' || remembered.line.kind === 'none' ? remembered.fill : NO_PAINT,
-    stroke: preset?.kind === 'cylinder' ? { ...remembered.stroke, fillRule: 'nonzero' } : remembered.stroke,
-  };
+  const style = styleFor(editor.getState().styles, geometry?.closed ?? false, preset);
   preview(editor, (snapshot) =>
     geometry ? insert(snapshot, [withTies(createPath(geometry, style), { preset })]) : snapshot,
   );

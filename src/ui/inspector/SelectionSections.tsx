@@ -15,11 +15,11 @@ export default function SelectionSections(): ReactElement {
   const [objects, parts] = useEditor((state) => [selectedObjects(state), partsOf(state)] as const);
   const isInPoints = useEditor(({ points }) => points !== null);
   const sole = objects.length === 1 ? objects[0] : undefined;
-  const { paths, letterings, constructions } = parts;
+  const { paths, fillable, markable, letterings, constructions } = parts;
   return (
     <>
       {isInPoints ? <PointsSection /> : <ArrangeSection objects={objects} />}
-      {paths.length > 0 && <StyleSection styles={paths} />}
+      {paths.length > 0 && <StyleSection styles={paths} fillable={fillable} markable={markable} />}
       <DiagramSections objects={objects} />
       <ConstructionSections constructions={constructions} />
       {letterings.length > 0 && <TextSection styles={letterings} letterings={letterings} />}

@@ -113,21 +113,31 @@ function PenRows({ strokes }: { strokes: readonly Stroke[] }): ReactElement {
   );
 }
 
+interface Props {
+  readonly styles: readonly PathStyle[];
+  /** Those of them that a fill, and that markers, would go to. */
+  readonly fillable: readonly PathStyle[];
+  readonly markable: readonly PathStyle[];
+}
+
 /** The paints, pen and markers of the selected paths, or of the next one. */
-export function StyleSection({ styles }: { styles: readonly PathStyle[] }): ReactElement {
+export function StyleSection({ styles, fillable, markable }: Props): ReactElement {
   const strokes = [...new Set(styles.map(({ stroke }) => stroke))];
   const { unit } = strokes[0]!.width;
+  const marked = [...new Set(markable.map(({ stroke }) => stroke))];
   const dashName = shared(strokes, dashNameOf);
   return (
     <Section title="Style">
-      <Row label="Fill">
-        <PaintField
-          label="Fill paint"
-          firstColour={FIRST_FILL}
-          value={shared(styles, ({ fill }) => fill)}
-          onChange={(fill, pace) => setPathStyle(editor, () => ({ fill }), pace)}
-        />
-      </Row>
+      {fillable.length > 0 && (
+        <Row label="Fill">
+          <PaintField
+            label="Fill paint"
+            firstColour={FIRST_FILL}
+            value={shared(fillable, ({ fill }) => fill)}
+            onChange={(fill, pace) => setPathStyle(editor, () => ({ fill }), pace)}
+          />
+        </Row>
+      )}
       <Row label="Stroke">
         <PaintField
           label="Stroke paint"
@@ -152,17 +162,19 @@ export function StyleSection({ styles }: { styles: readonly PathStyle[] }): Reac
           onChange={(name) => name && changeStroke((stroke) => ({ dash: namedDash(name, stroke) }))}
         />
       </Row>
-      <Row label="Markers">
-        {MARKER_SLOTS.map((slot) => (
-          <MarkerField
-            key={slot}
-            label={MARKER_LABELS[slot]}
-            slot={slot}
-            markers={strokes.map((stroke) => stroke[slot])}
-            onChange={(change, pace) => changeStroke((stroke) => ({ [slot]: change(stroke[slot]) }), pace)}
-          />
-        ))}
-      </Row>
+      {marked.length > 0 && (
+        <Row label="Markers">
+          {MARKER_SLOTS.map((slot) => (
+            <MarkerField
+              key={slot}
+              label={MARKER_LABELS[slot]}
+              slot={slot}
+              markers={marked.map((stroke) => stroke[slot])}
+              onChange={(change, pace) => changeStroke((stroke) => ({ [slot]: change(stroke[slot]) }), pace)}
+            />
+          ))}
+        </Row>
+      )}
       <Fold title="Dashes, caps and joins">
         <PenRows strokes={strokes} />
       </Fold>

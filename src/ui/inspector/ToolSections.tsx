@@ -1,6 +1,8 @@
 import type { ReactElement } from 'react';
 import { TOOL_COMMANDS } from '../../commands/tools';
 import { keepTool } from '../../commands/viewing';
+import type { ToolName } from '../../store/state';
+import { roleOfTool } from '../../store/styling';
 import { NumberField } from '../controls/NumberFields';
 import { Row, Section } from '../controls/Section';
 import { editor, useEditor } from '../editor';
@@ -8,6 +10,8 @@ import { Toggle } from './common';
 import { RouteRows } from './DiagramSections';
 import { StyleSection } from './StyleSection';
 import { TextSection } from './TextSection';
+
+const NEVER_CLOSED: readonly ToolName[] = ['arrow', 'arc', 'brace'];
 
 /** What the current tool will draw. */
 export default function ToolSections(): ReactElement {
@@ -17,6 +21,7 @@ export default function ToolSections(): ReactElement {
     route,
     polygonSides,
   }));
+  const next = [styles[roleOfTool(tool)]];
   return (
     <>
       <Section title={`${TOOL_COMMANDS[tool].label} tool`}>
@@ -38,7 +43,11 @@ export default function ToolSections(): ReactElement {
       {tool === 'text' || tool === 'maths' ? (
         <TextSection styles={[styles.label]} letterings={[]} />
       ) : (
-        <StyleSection styles={[tool === 'arrow' ? styles.connector : styles.path]} />
+        <StyleSection
+          styles={next}
+          fillable={NEVER_CLOSED.includes(tool) ? [] : next}
+          markable={tool === 'brace' ? [] : next}
+        />
       )}
     </>
   );
