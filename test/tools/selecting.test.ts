@@ -14,6 +14,18 @@ const handle = (hand: Hand, look: string, index = 0) => {
   return [at.x, at.y] as const;
 };
 
+describe('an object that is smaller than its handles', () => {
+  it('is moved by a drag, and still scaled by a handle', () => {
+    const hand = startEditing(solid(0, 0, 6));
+    hand.click([3, 3]);
+    hand.drag([5, 5], [105, 55]);
+    expect(hand.frame(hand.objects[0]!)).toEqual([100, 50, 6, 6]);
+    const [x, y] = handle(hand, 'corner', 2);
+    hand.drag([x, y], [x + 30, y + 10]);
+    expect(hand.frame(hand.objects[0]!)).toEqual([100, 50, 36, 16]);
+  });
+});
+
 describe('selecting', () => {
   it('takes the top object, the one behind with Alt, and more with Shift or a marquee', () => {
     const [back, front, far] = [solid(0, 0), solid(50, 50), solid(300, 0)];

@@ -1,6 +1,6 @@
 import { selectedObjects } from '../../edit/snapshot';
 import { transformSelection } from '../../edit/transform';
-import { centreOf, heightOf, pointIn, widthOf, type Box } from '../../geometry/box';
+import { boxAt, centreOf, heightOf, pointIn, widthOf, type Box } from '../../geometry/box';
 import { about, rotation, scaling, type Matrix } from '../../geometry/matrix';
 import { add, angleOf, point, subtract, type Point } from '../../geometry/point';
 import { isShape, type DrawingObject } from '../../model/objects';
@@ -16,6 +16,7 @@ import { movingIds } from './moveDrag';
 /** In pixels. */
 const ROTATE_OFFSET = 24;
 const SHEAR_OFFSET = 14;
+const ROOM_TO_HOLD = 20;
 const ROOM_FOR_SIDES = 28;
 const ROOM_FOR_SHEAR = 64;
 
@@ -112,13 +113,26 @@ export function resizeCursor(u: number, v: number): string {
   return u === v ? 'nwse-resize' : 'nesw-resize';
 }
 
+/** The frame as it is shown. That of a letter or a dot stands off, or its handles would leave nothing to drag it by. */
+export function shownFrame({ view: { scale } }: EditorState, frame: Box): Box {
+  const least = ROOM_TO_HOLD / scale;
+  if (Math.min(widthOf(frame), heightOf(frame)) >= least) return frame;
+  const [width, height, { x, y }] = [
+    Math.max(widthOf(frame), least),
+    Math.max(heightOf(frame), least),
+    centreOf(frame),
+  ];
+  return boxAt(x - width / 2, y - height / 2, width, height);
+}
+
 /** The handles that scale, rotate and shear. A small frame shows fewer, so that it can still be dragged. */
-export function frameHandles({ view: { scale } }: EditorState, frame: Box): Handle[] {
+export function frameHandles(state: EditorState, frame: Box): Handle[] {
+  const [{ scale }, shown] = [state.view, shownFrame(state, frame)];
   const [width, height] = [widthOf(frame) * scale, heightOf(frame) * scale];
   const scaler =
     (look: 'corner' | 'side') =>
     ([u, v]: readonly [number, number]): Handle => ({
-      at: pointIn(frame, u, v),
+      at: pointIn(shown, u, v),
       look,
       cursor: resizeCursor(u, v),
       drag: (editor, press) => scaleDrag(editor, press, frame, u, v),
@@ -129,7 +143,7 @@ export function frameHandles({ view: { scale } }: EditorState, frame: Box): Hand
     cursor: u === 0.5 ? 'col-resize' : 'row-resize',
     drag: (editor, press) => shearDrag(editor, press, frame, u, v),
   });
-  const top = pointIn(frame, 0.5, 0);
+  const top = pointIn(shown, 0.5, 0);
   return [
     ...CORNERS.map(scaler('corner')),
     ...(Math.min(width, height) >= ROOM_FOR_SIDES ? SIDE_MIDDLES.map(scaler('side')) : []),

@@ -12,7 +12,7 @@ import type { Pointer } from '../tool';
 import { typeblockHandles } from '../typeblock';
 import { connectorHandles } from './connectorHandles';
 import { constructionHandles } from './constructionHandles';
-import { frameHandles } from './frameHandles';
+import { frameHandles, shownFrame } from './frameHandles';
 import type { Handle } from './handle';
 import { lineHandles, pointHandles } from './pointHandles';
 
@@ -40,7 +40,10 @@ function storedControls(state: EditorState): Controls {
 
   const frame = selectionFrame(state);
   if (!frame) return NO_CONTROLS;
-  return { frame, handles: [...frameHandles(state, frame), ...(shape ? constructionHandles(shape) : [])] };
+  return {
+    frame: shownFrame(state, frame),
+    handles: [...frameHandles(state, frame), ...(shape ? constructionHandles(shape) : [])],
+  };
 }
 
 /** A handle of an object that is shown `by` away from its stored place. */
