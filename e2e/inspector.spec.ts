@@ -22,6 +22,23 @@ async function write(ajar: Ajar, text: string) {
   await ajar.press('Enter');
 }
 
+test('nothing out of date shows while a label is typed, and a scaled label can be set back', async ({ ajar, page }) => {
+  const { enter, field } = inspectorOf(page);
+  await write(ajar, 'Old');
+  await expect(field('LaTeX text')).toHaveValue('Old');
+  await ajar.press('Enter');
+  await ajar.type('Much longer');
+  for (const name of ['LaTeX text', 'Screen text', 'Width']) await expect(field(name)).toHaveValue('');
+  await ajar.press('Enter');
+  await expect(field('LaTeX text')).toHaveValue('Much longer');
+
+  const width = await field('Width').inputValue();
+  await expect(field('Label scale')).toBeHidden();
+  await enter({ Width: '9cm' });
+  await enter({ 'Label scale': '100' });
+  await expect(field('Width')).toHaveValue(width);
+});
+
 test('fields take any unit, step, revert, and say what is wrong', async ({ ajar, page }) => {
   const { enter, field, role } = inspectorOf(page);
   await draw(ajar, 'r');

@@ -1,8 +1,10 @@
-import { apply, compose, offsetOf, translation, linearPart } from '../geometry/matrix';
-import { coincide, subtract, type Point } from '../geometry/point';
+import { apply, compose, determinant, frameAt, linearPart, offsetOf, scaling, translation } from '../geometry/matrix';
+import { coincide, direction, point, subtract, type Point } from '../geometry/point';
 import { newIdentity, type TextArea } from '../model/objects';
 import type { Lettering } from '../model/text';
+import type { SceneContext } from '../scene/context';
 import { localAnchor } from '../scene/labels';
+import { nodeOf } from '../scene/scene';
 import { toScreenText } from '../typeset/screenText';
 import type { Typesetter } from '../typeset/types';
 import type { LabelStyle } from './style';
@@ -52,4 +54,27 @@ export function pinnedAt(label: TextArea, at: Point, typesetter: Typesetter): Te
   return coincide(origin, offsetOf(label.transform))
     ? label
     : { ...label, transform: compose(translation(origin), linear) };
+}
+
+/** The label with its anchor in its middle, lying where it lay. Undefined while its font loads. */
+export function centred(label: TextArea, context: SceneContext): TextArea | undefined {
+  const { pending, primitives } = nodeOf(label, context);
+  const [drawn] = primitives;
+  if (pending) return undefined;
+  if (drawn?.kind !== 'text' || !drawn.pin) return label;
+  const { width, height, depth } = drawn.pin.layout;
+  const aligned: TextArea = { ...label, latex: { ...label.latex, hAlign: 'centre', vAlign: 'middle' } };
+  return pinnedAt(aligned, apply(drawn.matrix, point(width / 2, (depth - height) / 2)), context.sources.typesetter);
+}
+
+/** The label at `scale` times its font's size, unstretched. It keeps its anchor and its direction. */
+export function scaledTo(label: TextArea, scale: number, typesetter: Typesetter): TextArea {
+  const { transform } = label;
+  const along = direction(point(transform[0], transform[1])) ?? point(1, 0);
+  const even = compose(
+    frameAt(offsetOf(transform), along),
+    scaling(scale, determinant(transform) < 0 ? -scale : scale),
+  );
+  const [scaled, anchor] = [{ ...label, transform: even }, anchorOf(label, typesetter)];
+  return (anchor && pinnedAt(scaled, anchor, typesetter)) ?? scaled;
 }

@@ -9,7 +9,7 @@ import { nodeOf } from '../scene/scene';
 import { frameOf } from '../scene/silhouette';
 import { routed } from './diagram/route';
 import { clearOfNeighbours, grownToHold, isRidden, seatOf, stationNear } from './diagram/tiedLabels';
-import { anchorOf, pinnedAt } from './labels';
+import { anchorOf, centred, pinnedAt, toEditable } from './labels';
 import { replaceAnywhere } from './snapshot';
 
 /** What one step of settling may know and say. */
@@ -40,6 +40,27 @@ const touched = ({ root, changes }: Settling): TiedLabel[] =>
 
 const targetsOf = ({ from, to }: Connector): DrawingObject[] =>
   [from?.target, to?.target].filter((target) => target !== undefined);
+
+const hasDefaultAnchor = ({ latex }: TextArea): boolean => latex.hAlign === 'left' && latex.vAlign === 'baseline';
+
+/**
+ * A label that an arrow comes to is a node, which should stay in line with the others when it is reworded. So it is
+ * anchored at its middle, unless its anchor was chosen or aligns several lines.
+ */
+const centreNodes: Step = ({ root, earlier, changes, context, postpone }) => {
+  const before = diagramOf(earlier).connectors;
+  return [...diagramOf(root).connectors.values()].flatMap((connector) => {
+    if (!changes.has(connector.path.id)) return [];
+    const old = before.get(connector.path.id);
+    return targetsOf(connector).flatMap((target) => {
+      if (target.kind !== 'text' || target.id === old?.from?.target.id || target.id === old?.to?.target.id) return [];
+      if (!hasDefaultAnchor(target) || toEditable(target.latex.text).includes('\n')) return [];
+      const node = centred(target, context);
+      if (!node) postpone();
+      return node ?? [];
+    });
+  });
+};
 
 /** The frames of the objects that connectors join to `shape`. */
 function neighboursOf(shape: DrawingObject, { root, context }: Settling): Box[] {
@@ -108,7 +129,7 @@ const cutLooseTies: Step = ({ root, earlier }) => {
   });
 };
 
-const STEPS = [cutLooseTies, keepAnchors, growShapes, reroute, seatLabels];
+const STEPS = [cutLooseTies, keepAnchors, centreNodes, growShapes, reroute, seatLabels];
 
 /**
  * Completes an edit: whatever depends on the objects that changed since `before` follows them. Nothing else is

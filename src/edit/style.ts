@@ -1,10 +1,11 @@
 import { bp, pt } from '../geometry/units';
-import { isShape, type DrawingObject, type PathStyle } from '../model/objects';
+import { isShape, type DrawingObject, type PathStyle, type TextArea, type TextPath } from '../model/objects';
 import { BLACK, NO_PAINT } from '../model/paint';
 import { createMarker, DEFAULT_STROKE } from '../model/stroke';
 import { DEFAULT_LATEX, type Lettering } from '../model/text';
 import { basePath, descendants, letteringOf, mapDeep } from '../model/tree';
 import { withFollowers } from './diagram/followers';
+import { scaledTo } from './labels';
 import { mapPaths, roleOf, takesFill, takesMarkers, withMarkersOf, withPenOf, type Role } from './roles';
 import { mapSelected, selectedObjects, type Edit } from './snapshot';
 
@@ -71,13 +72,22 @@ export function remembering(styles: Styles, role: Role, style: PathStyle): Style
 
 /** Changes all text in the selection, at any depth, and the labels of the selected shapes. */
 export const restyleText =
-  (change: (lettering: Lettering) => Partial<Lettering>): Edit =>
+  (change: (lettering: TextArea | TextPath) => Partial<Lettering>): Edit =>
   (snapshot) => {
     const restyle = (object: DrawingObject): DrawingObject =>
       object.kind === 'text' || object.kind === 'text-path' ? { ...object, ...change(object) } : object;
     const changed = mapSelected(withFollowers(snapshot), (selected) => mapDeep(selected, restyle));
     return { ...changed, selection: snapshot.selection };
   };
+
+/** Sets the labels in the selection to `scale` times their fonts' sizes. */
+export const scaleLabels =
+  (scale: number): Edit =>
+  (snapshot, context) =>
+    restyleText((text) => (text.kind === 'text' ? scaledTo(text, scale, context.sources.typesetter) : text))(
+      snapshot,
+      context,
+    );
 
 /** The looks of the topmost area, line, connector and text among `objects`, as far as there are any. */
 export function stylesIn(objects: readonly DrawingObject[]): Partial<Styles> {

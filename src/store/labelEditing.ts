@@ -1,13 +1,17 @@
 import { tieLabel } from '../edit/diagram/connect';
 import { blankLabel, toEditable, withSource } from '../edit/labels';
 import { insert, locate, replaceAnywhere, withObjects, withPicture, type Edit, type Snapshot } from '../edit/snapshot';
-import { ORIGIN, type Point } from '../geometry/point';
+import { heightOf, widthOf, type Box } from '../geometry/box';
+import { ORIGIN, point, type Point } from '../geometry/point';
 import { isShape, type DrawingObject } from '../model/objects';
 import { labelSource, type LatexText } from '../model/text';
 import { letteringOf, mapDeep } from '../model/tree';
-import { currentDiagram } from './derived';
-import { cancelGesture, endGesture, gestureBase, preview } from './history';
-import type { Editor, LabelEdit } from './state';
+import { nodeOf } from '../scene/scene';
+import { frameOf } from '../scene/silhouette';
+import { contextOf, currentDiagram } from './derived';
+import { cancelGesture, endGesture, gestureBase, preview, undo } from './history';
+import { notify } from './notices';
+import type { Editor, EditorState, LabelEdit } from './state';
 import { finishDrawing } from './toolChoice';
 
 // Typing a label is one gesture: each key shows its result, Enter keeps it and Escape takes it all back.
@@ -30,15 +34,28 @@ export function startNewLabel(editor: Editor, at: Point, asMaths: boolean): void
 
 export const canHaveLabel = (object: DrawingObject): boolean => object.kind === 'text' || isShape(object);
 
+/** In bp. */
+const LARGEST_DOT = 8;
+const DOT_GAP = 1;
+
+/** A small filled shape marks a point. Its name goes beside it: inside, it would blow the dot up to a blot. */
+function frameOfDot(state: EditorState, object: DrawingObject): Box | null {
+  const frame = object.kind === 'path' && object.fill.kind !== 'none' && frameOf(nodeOf(object, contextOf(state)));
+  return frame && Math.max(widthOf(frame), heightOf(frame)) <= LARGEST_DOT ? frame : null;
+}
+
 /** Edits the text of a label or a text path, or the label of a shape, which is given one if it has none. */
 export function editLabelOf(editor: Editor, object: DrawingObject): void {
   endGesture(editor);
   const state = editor.getState();
   const holder = letteringOf(object) ? object : currentDiagram(state).labelsOn.get(object.id)?.[0]?.label;
   const lettering = holder && letteringOf(holder);
+  const dot = frameOfDot(state, object);
   if (holder && lettering) {
     const source = toEditable(labelSource(lettering));
     begin(editor, { id: holder.id, base: gestureBase(state), source, range: [0, source.length] });
+  } else if (dot) {
+    startNewLabel(editor, point(dot.maxX + DOT_GAP, dot.minY - DOT_GAP), false);
   } else if (isShape(object)) {
     const label = blankLabel(ORIGIN, state.styles.label);
     begin(editor, { id: label.id, base: tieLabel(gestureBase(state), object, label), source: '', range: [0, 0] });
@@ -78,4 +95,14 @@ export function finishLabel(editor: Editor): void {
     else cancelGesture(editor);
   }
   finishDrawing(editor);
+}
+
+/** Takes the typing back. In other editors Escape keeps it, so it is left where Redo finds it. */
+export function abandonLabel(editor: Editor): void {
+  const { labelEdit, picture } = editor.getState();
+  const isTyped = labelEdit && !isBlank(labelEdit.source) && picture !== labelEdit.base.picture;
+  if (!isTyped) return cancelGesture(editor);
+  endGesture(editor);
+  undo(editor);
+  notify(editor, { kind: 'info', text: 'Esc took the typing back. Redo brings it again.' });
 }

@@ -40,4 +40,7 @@ export function useEditor<Part>(selector: (state: EditorState) => Part): Part {
   );
 }
 
+/** Under `IgnoresTyping`, a label's words and size are out of date while this holds, and must not be shown. */
+export const useIsLabelTyped = (): boolean => useEditor(({ labelEdit }) => labelEdit !== null);
+
 export const run = (command: Command): void => void runCommand(editor, command);

@@ -1,4 +1,4 @@
-import { centreOf, grow, heightOf, overlap, transformBox, widthOf } from '../../geometry/box';
+import { centreOf, grow, heightOf, overlap, transformBox, widthOf, type Box } from '../../geometry/box';
 import { translation } from '../../geometry/matrix';
 import { lineTo } from '../../geometry/piece';
 import { add, ORIGIN, perpendicular, point, times, type Point } from '../../geometry/point';
@@ -31,7 +31,7 @@ import {
   type Edit,
   type Snapshot,
 } from '../snapshot';
-import { isRidden } from './tiedLabels';
+import { bulgesLeft, isRidden } from './tiedLabels';
 
 /** Where a connector ends: on an object, or free at `at`. */
 export interface Landing {
@@ -100,7 +100,7 @@ export const untie: Edit = (snapshot) => {
 /** Ties a new label to a member of the current group, directly above it. A closed shape will grow to hold it. */
 export function tieLabel(snapshot: Snapshot, host: Shape, label: TextArea): Snapshot {
   const [withName, name] = named(snapshot, host);
-  const tied = withTies(label, { label: { host: name, at: 0.5, onLeft: true } });
+  const tied = withTies(label, { label: { host: name, at: 0.5, onLeft: bulgesLeft(host) } });
   const index = membersOf(withName).findIndex(({ id }) => id === host.id);
   const fitting = withTies(membersOf(withName)[index]!, { fits: !isRidden(host) });
   const members = membersOf(withName).toSpliced(index, 1, fitting, tied);
@@ -109,6 +109,14 @@ export function tieLabel(snapshot: Snapshot, host: Shape, label: TextArea): Snap
 
 const STEP_GAP = BP_PER_UNIT.cm;
 const MOST_SIDESTEPS = 12;
+const LABEL_LATTICE = times(point(3, 2), BP_PER_UNIT.cm);
+
+/** From an object to its connected copy. Labels differ in size, so they keep to a lattice, on which squares close. */
+function stepFor({ kind }: DrawingObject, frame: Box): Point {
+  const least = point(widthOf(frame) + STEP_GAP, heightOf(frame) + STEP_GAP);
+  const onLattice = (axis: 'x' | 'y'): number => Math.ceil(least[axis] / LABEL_LATTICE[axis]) * LABEL_LATTICE[axis];
+  return kind === 'text' ? point(onLattice('x'), onLattice('y')) : least;
+}
 
 /** Adds a copy of the selected shape on one side of it, with a connector to it, and selects the copy. */
 export const addConnectedCopy =
@@ -119,9 +127,8 @@ export const addConnectedCopy =
     const diagram = diagramOf(snapshot.picture.root);
     if (!frame || !canBeTarget(source, diagram)) return snapshot;
 
-    const way = SIDE_DIRECTIONS[side];
-    const stride = (towards: Point): Point =>
-      point(towards.x * (widthOf(frame) + STEP_GAP), towards.y * (heightOf(frame) + STEP_GAP));
+    const [way, step] = [SIDE_DIRECTIONS[side], stepFor(source, frame)];
+    const stride = (towards: Point): Point => point(towards.x * step.x, towards.y * step.y);
     // Where the place is taken, the copy goes beside it, to one side and then the other. A backdrop takes no place.
     const taken = membersOf(snapshot)
       .filter((object) => canBeTarget(object, diagram))

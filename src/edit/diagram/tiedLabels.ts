@@ -43,6 +43,15 @@ function trackOf(host: Shape): Measured | null {
   return measure(shortened(subpath, [-atStart, -atEnd]));
 }
 
+/** A new label goes on the outside of a bend, as that of an angle's arc does, and on the left of a straight line. */
+export function bulgesLeft(host: Shape): boolean {
+  const track = isRidden(host) ? trackOf(host) : null;
+  if (!track) return true;
+  const placeOn = (share: number): Point => placeAt(track, share * track.length).point;
+  const chord = subtract(placeOn(1), placeOn(0));
+  return cross(chord, subtract(placeOn(0.5), placeOn(0))) < 1e-3 * track.length ** 2;
+}
+
 /** Where a tied label belongs, and which of its points goes there. */
 export function seatOf({ host, at, onLeft }: Omit<TiedLabel, 'label'>, context: SceneContext): Seat | null {
   if (!isRidden(host)) {

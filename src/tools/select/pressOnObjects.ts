@@ -1,14 +1,21 @@
 import { containsPoint } from '../../geometry/box';
+import { distanceTo } from '../../geometry/proximity';
 import { isConnector } from '../../model/diagram';
 import { isShape, type DrawingObject } from '../../model/objects';
+import { silhouetteOf } from '../../scene/silhouette';
+import type { SceneNode } from '../../scene/types';
 import { currentDiagram, memberNodes, selectionFrame } from '../../store/derived';
 import { editLabelOf, startNewLabel } from '../../store/labelEditing';
 import { editPoints, enterGroup, leaveGroup, select } from '../../store/selection';
-import type { Editor } from '../../store/state';
+import type { Editor, EditorState } from '../../store/state';
 import { nodesAt, pick, pickBehind, pickWithin } from '../picking';
 import type { Pointer } from '../tool';
+import { shownFrame } from './frameHandles';
 import { moveDrag } from './moveDrag';
 import { marqueeDrag, toggled, type Press } from './press';
+
+const isInsideLabelled = (state: EditorState, node: SceneNode, { point, reach }: Pointer): boolean =>
+  currentDiagram(state).labelsOn.has(node.object.id) && distanceTo(silhouetteOf(node), point) > reach;
 
 /** Goes one level into what is under the pointer: a group's members, a label's text or a shape's points. */
 function open(editor: Editor, object: DrawingObject | undefined, pointer: Pointer): void {
@@ -20,7 +27,7 @@ function open(editor: Editor, object: DrawingObject | undefined, pointer: Pointe
   } else if (object.kind === 'group') {
     enterGroup(editor, object);
     select(editor, [pick(editor.getState(), pointer)?.object.id ?? []].flat());
-  } else if (top.object.kind === 'text' || isConnector(object)) {
+  } else if (top.object.kind === 'text' || isConnector(object) || isInsideLabelled(state, top, pointer)) {
     editLabelOf(editor, object);
   } else if (isShape(object)) {
     editPoints(editor);
@@ -65,7 +72,9 @@ export function pressOnObjects(editor: Editor, pointer: Pointer): Press {
   const frame = selectionFrame(state);
   const isOnSelection =
     isSelected ||
-    (frame !== null && containsPoint(frame, pointer.point) && (!picked || picked.isHollow || pointer.alt));
+    (frame !== null &&
+      containsPoint(shownFrame(state, frame), pointer.point) &&
+      (!picked || picked.isHollow || pointer.alt));
   if (isOnSelection) return { click, drag: () => moveDrag(editor, pointer) };
 
   // Inside an unfilled shape a drag is a marquee, unless the shape is a box with a label.

@@ -38,7 +38,7 @@ import { useCommand } from '../controls/CommandButton';
 import { AngleField, DistanceField } from '../controls/NumberFields';
 import { Row, Section } from '../controls/Section';
 import { Tip } from '../controls/Tip';
-import { editor, useEditor } from '../editor';
+import { editor, useEditor, useIsLabelTyped } from '../editor';
 import { CommandIcons, edit, useMemory, useUnit, type IconCommands } from './common';
 
 const ALIGNING: IconCommands = [
@@ -75,6 +75,7 @@ const AXES: readonly Axis[] = ['x', 'y'];
 function FrameFields({ frame }: { frame: Box }): ReactElement {
   const unit = useUnit();
   const keepsProportions = useMemory((memory) => memory.keepsProportions);
+  const isTyped = useIsLabelTyped();
   const Lock = keepsProportions ? Link2 : Unlink2;
   return (
     <>
@@ -85,7 +86,7 @@ function FrameFields({ frame }: { frame: Box }): ReactElement {
             label={axis.toUpperCase()}
             prefix={axis.toUpperCase()}
             unit={unit}
-            value={pointIn(frame, 0, 0)[axis]}
+            value={isTyped ? null : pointIn(frame, 0, 0)[axis]}
             onChange={(at, pace) => edit(moveEdgeTo(axis, at), pace)}
           />
         ))}
@@ -100,7 +101,7 @@ function FrameFields({ frame }: { frame: Box }): ReactElement {
             unit={unit}
             min={THINNEST}
             disabled={extentOf(frame, axis) < THINNEST / 2}
-            value={extentOf(frame, axis)}
+            value={isTyped ? null : extentOf(frame, axis)}
             onChange={(size, pace) => edit(resizeTo(axis, size, keepsProportions), pace)}
           />
         ))}

@@ -1,7 +1,8 @@
 import type { ReactElement } from 'react';
 import { withDeclaration } from '../../edit/fonts';
 import { toEditable, withSource } from '../../edit/labels';
-import { restyleText, type LabelStyle } from '../../edit/style';
+import { restyleText, scaleLabels, type LabelStyle } from '../../edit/style';
+import { meanScale } from '../../geometry/matrix';
 import { SIZE_NAMES, sizeScale } from '../../model/fontSizes';
 import type { TextArea, TextPath } from '../../model/objects';
 import { NO_PAINT } from '../../model/paint';
@@ -21,9 +22,9 @@ import { toScreenText } from '../../typeset/screenText';
 import { Checkbox, Choice, optionsFrom, Segmented, type Option } from '../controls/Choices';
 import { Field } from '../controls/Field';
 import { shared } from '../controls/mixed';
-import { LengthField } from '../controls/NumberFields';
+import { LengthField, NumberField } from '../controls/NumberFields';
 import { Fold, Row, Section } from '../controls/Section';
-import { editor, useEditor } from '../editor';
+import { editor, useEditor, useIsLabelTyped } from '../editor';
 import { problemOf } from '../shell/hints';
 import { capitalised, edit } from './common';
 import { PaintField } from './PaintField';
@@ -43,8 +44,12 @@ function reworded(lettering: Lettering, source: string): Partial<Lettering> {
 }
 
 function WordRows({ letterings }: Pick<Props, 'letterings'>): ReactElement {
-  const problem = useEditor((state) => (letterings.length === 1 ? problemOf(state, letterings[0]) : undefined));
-  const source = shared(letterings, labelSource);
+  const isTyped = useIsLabelTyped();
+  const problem = useEditor((state) =>
+    letterings.length === 1 && !isTyped ? problemOf(state, letterings[0]) : undefined,
+  );
+  const source = isTyped ? '' : shared(letterings, labelSource);
+  const placeholder = isTyped ? 'Being typed…' : undefined;
   return (
     <>
       <Row label="LaTeX">
@@ -52,6 +57,7 @@ function WordRows({ letterings }: Pick<Props, 'letterings'>): ReactElement {
           label="LaTeX text"
           isCode
           isMultiline
+          placeholder={placeholder}
           value={source && toEditable(source)}
           onEnter={(typed) => edit(restyleText((lettering) => reworded(lettering, typed)))}
         />
@@ -60,7 +66,8 @@ function WordRows({ letterings }: Pick<Props, 'letterings'>): ReactElement {
       <Row label="On screen">
         <Field
           label="Screen text"
-          value={shared(letterings, ({ text }) => text)}
+          placeholder={placeholder}
+          value={isTyped ? '' : shared(letterings, ({ text }) => text)}
           onEnter={(text) => (text.trim() ? edit(restyleText(() => ({ text }))) : 'A label needs some text.')}
         />
       </Row>
@@ -123,6 +130,26 @@ function AnchorRow({ styles }: Pick<Props, 'styles'>): ReactElement {
         <span className="muted">{capitalised(anchor ?? 'mixed')}</span>
       </Row>
     </div>
+  );
+}
+
+/** A label that has been scaled is not of the size that its font names, so this says so, and takes it back. */
+function ScaleRow({ letterings }: Pick<Props, 'letterings'>): ReactElement | null {
+  const labels = letterings.filter((lettering) => lettering.kind === 'text');
+  const percentOf = ({ transform }: TextArea): number => Math.round(1000 * meanScale(transform)) / 10;
+  if (labels.every((label) => percentOf(label) === 100)) return null;
+  return (
+    <Row label="Scale">
+      <NumberField
+        label="Label scale"
+        suffix="%"
+        min={1}
+        max={100_000}
+        step={10}
+        value={shared(labels, percentOf)}
+        onChange={(percent) => edit(scaleLabels(percent / 100))}
+      />
+    </Row>
   );
 }
 
@@ -193,6 +220,7 @@ export function TextSection({ styles, letterings }: Props): ReactElement {
       <Row label="Size">
         <DeclarationChoice part="size" styles={styles} />
       </Row>
+      <ScaleRow letterings={letterings} />
       <Row label="Paint">
         <PaintField
           label="Label paint"

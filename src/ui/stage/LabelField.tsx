@@ -7,8 +7,7 @@ import { clamp, ORIGIN, point } from '../../geometry/point';
 import { nodeOf } from '../../scene/scene';
 import { frameOf } from '../../scene/silhouette';
 import { contextOf } from '../../store/derived';
-import { cancelGesture } from '../../store/history';
-import { finishLabel, typeLabel } from '../../store/labelEditing';
+import { abandonLabel, finishLabel, typeLabel } from '../../store/labelEditing';
 import type { EditorState } from '../../store/state';
 import { toScreen } from '../../store/view';
 import { editor, useEditor } from '../editor';
@@ -35,7 +34,7 @@ function placement(state: EditorState): { left: number; top?: number; bottom?: n
 
 function onKeyDown(event: KeyboardEvent): void {
   if (event.nativeEvent.isComposing || event.keyCode === COMPOSING) return;
-  if (event.key === 'Escape') cancelGesture(editor);
+  if (event.key === 'Escape') abandonLabel(editor);
   else if (event.key === 'Enter' && !event.shiftKey) finishLabel(editor);
   else return;
   event.preventDefault();
