@@ -18,6 +18,8 @@ const SIGNS: Readonly<Record<SnapKind, { points: number[]; closed?: boolean; nam
   midpoint: { points: [0, -6, 6, 4, -6, 4], closed: true, name: 'midpoint' },
   centre: { points: [0, -6, 6, 0, 0, 6, -6, 0], closed: true, name: 'centre' },
   intersection: { points: CROSS, name: 'intersection' },
+  perpendicular: { points: [-5, 5, 5, 5, 0, 5, 0, -5], name: 'perpendicular' },
+  tangent: { points: PLUS, name: 'tangent' },
   path: { points: [-4, -4, 4, -4, -4, 4, 4, 4], closed: true, name: 'on path' },
 };
 

@@ -29,7 +29,8 @@ export type ToolName =
   | 'hand';
 
 /** What snapping caught, for the canvas to mark. */
-export type SnapKind = 'grid' | 'vertex' | 'midpoint' | 'centre' | 'path' | 'intersection' | 'guide' | 'angle';
+export type SnapKind =
+  'grid' | 'vertex' | 'midpoint' | 'centre' | 'path' | 'intersection' | 'perpendicular' | 'tangent' | 'guide' | 'angle';
 
 export type SnapMark =
   | { readonly kind: SnapKind; readonly at: Point }

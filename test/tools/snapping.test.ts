@@ -28,6 +28,15 @@ describe('a point', () => {
     expect(caught(scenery(), spot)).toEqual([expected]);
   });
 
+  it('ends a line at the foot of a perpendicular, or where it touches a curve', () => {
+    const hand = startEditing(path('0,0 L300,300'), circle(600, 0, 60));
+    hand.draw('open-line', [0, 200], [103, 102]);
+    hand.draw('open-line', [500, 0], [567, 50]);
+    const [altitude, tangent] = hand.objects.slice(2) as Path[];
+    expect(spell(altitude!)).toBe('0,200 L100,100');
+    expect(tangent!.segments[0]!.to).toEqual({ x: expect.closeTo(564, 0), y: expect.closeTo(48, 0) });
+  });
+
   it('goes to the centre of a dot, not to its edge', () => {
     expect(caught(startEditing(circle(50, 50, 2)), [53, 50])).toEqual(['centre 50,50']);
   });

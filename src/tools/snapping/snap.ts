@@ -15,6 +15,7 @@ import { visibleArea } from '../../store/view';
 import type { Pointer } from '../tool';
 import { alignAlong } from './alignment';
 import { crossingsOf, edgesNear, edgesOfNodes, landmarkNear, nearest, type Catch } from './features';
+import { feetOn } from './feet';
 import { NOTHING, sceneryIn } from './scenery';
 
 export const ANGLE_STEP = Math.PI / 12;
@@ -33,7 +34,7 @@ export interface SnapOptions {
   readonly from?: Point;
   /** Objects that must not be snapped to. */
   readonly moving?: ReadonlySet<ObjectId>;
-  /** More points to snap to, such as those of the path being drawn. */
+  /** More points to snap to, such as those of the path being drawn. If `from` is one, a line runs from it. */
   readonly vertices?: readonly Point[];
 }
 
@@ -119,7 +120,11 @@ export function snapPoint(
     const { point: shift, marks } = aligned(state, spot, [], reach, subtract(grid, p));
     return marks.length > 0 ? { point: add(p, shift), marks } : caught({ kind: 'grid', at: grid });
   }
-  if (near[0]) return caught({ kind: 'path', at: near[0].at });
+  if (near[0]) {
+    const isLineEnd = from && vertices.includes(from) && distance(from, p) > 2 * reach;
+    const feet = isLineEnd ? edges.flatMap((edge) => feetOn(edge, from)) : [];
+    return caught(nearest(feet, p, reach) ?? { kind: 'path', at: near[0].at });
+  }
   const own = state.snapToObjects ? vertices.slice(-MOST_NEIGHBOURS).map((vertex) => boxBetween(vertex, vertex)) : [];
   const { point: shift, marks } = aligned(
     state,
