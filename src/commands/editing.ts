@@ -5,6 +5,7 @@ import { deleteVertices, verticesOf } from '../edit/paths/points';
 import { editPaths } from '../edit/points';
 import { selectedObjects, soleSelected } from '../edit/snapshot';
 import { applyStyles, stylesIn } from '../edit/style';
+import { ORIGIN } from '../geometry/point';
 import type { Group, ObjectId } from '../model/objects';
 import { basePath } from '../model/tree';
 import { hasSelection, memberNodes, shapeInPoints } from '../store/derived';
@@ -13,7 +14,7 @@ import { canHaveLabel, editLabelOf } from '../store/labelEditing';
 import { enterGroup, leaveGroup, revealSelection, select } from '../store/selection';
 import type { EditorState } from '../store/state';
 import { chooseTool } from '../store/toolChoice';
-import { command, type Command } from './command';
+import { command, editing, type Command } from './command';
 import { sole } from './conditions';
 import { copyOffset } from './steps';
 
@@ -38,6 +39,13 @@ export const duplicate = command({
   keys: ['Mod+D'],
   enabled: hasSelection,
   run: (editor) => commit(editor, duplicateBy(copyOffset(editor.getState()))),
+});
+
+export const duplicateInPlace = command({
+  label: 'Duplicate in place',
+  keys: ['Shift+D'],
+  enabled: hasSelection,
+  run: editing(duplicateBy(ORIGIN)),
 });
 
 export const remove = command({

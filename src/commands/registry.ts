@@ -63,7 +63,7 @@ export const MENU_BAR: readonly Menu[] = [
   menu(
     'Edit',
     [editing.undo, editing.redo],
-    [clipboard.cut, clipboard.copy, clipboard.paste, editing.duplicate, editing.remove],
+    [clipboard.cut, clipboard.copy, clipboard.paste, editing.duplicate, editing.duplicateInPlace, editing.remove],
     [editing.copyStyle, editing.pasteStyle],
     [editing.editLabel],
     [editing.selectEverything, editing.deselect, editing.selectNext, editing.selectPrevious, editing.selectNextToo],

@@ -2,14 +2,23 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import * as arranging from '../../src/commands/arranging';
 import { pasteText, selectionAsText } from '../../src/commands/clipboard';
-import { copyStyle, pasteStyle, selectEverything, selectNext, selectNextToo, undo } from '../../src/commands/editing';
+import {
+  copyStyle,
+  duplicateInPlace,
+  pasteStyle,
+  selectEverything,
+  selectNext,
+  selectNextToo,
+  undo,
+} from '../../src/commands/editing';
 import { chordsOf, describeKeys } from '../../src/commands/keys';
+import { intersect } from '../../src/commands/outlines';
 import { ALL_COMMANDS, commandFor } from '../../src/commands/registry';
 import { showGrid } from '../../src/commands/viewing';
 import { BLACK } from '../../src/model/paint';
 import { pictureToSave } from '../../src/store/document';
 import { startEditing } from '../support/editing';
-import { square } from '../support/objects';
+import { circle, square } from '../support/objects';
 
 describe('shortcuts', () => {
   const press = (key: string, code: string, held = '') => ({
@@ -130,4 +139,14 @@ it('stores the settings and the tool once they are changed, and not before', asy
     settingsMode: 'all',
     settings: { showGrid: true, tool: 'ellipse' },
   });
+});
+
+it('shades the overlap of two circles from copies in place, and keeps the circles', async () => {
+  const circles = [circle(0, 0, 50), circle(60, 0, 50)];
+  const hand = startEditing(...circles);
+  hand.select(...circles);
+  await hand.run(duplicateInPlace);
+  await hand.run(intersect);
+  expect(hand.objects.slice(0, -1)).toEqual(circles);
+  expect(hand.frame(hand.objects[2]!)).toEqual([10, -40, 40, 80].map((value) => expect.closeTo(value, 1)));
 });
