@@ -205,3 +205,11 @@ for (const colorScheme of ['light', 'dark'] as const) {
     expect(await faults()).toEqual([]);
   });
 }
+
+test('the palette finds a command by what other editors call it', async ({ ajar, page }) => {
+  await ajar.press('Mod+k');
+  for (const [typed, found] of Object.entries({ circle: 'Ellipse', 'export pdf': 'Export', imag: 'Insert bitmap' })) {
+    await page.getByRole('combobox', { name: 'Find a command' }).fill(typed);
+    await expect(page.getByRole('option', { selected: true })).toContainText(found);
+  }
+});

@@ -39,6 +39,18 @@ test('nothing out of date shows while a label is typed, and a scaled label can b
   await expect(field('Width')).toHaveValue(width);
 });
 
+test('an object is called what it was drawn as, and its hint offers only what works', async ({ ajar, page }) => {
+  const heading = (name: string) => page.getByRole('heading', { name, exact: true });
+  const hint = page.locator('#hint');
+  await draw(ajar, 'r');
+  await inspectorOf(page).enter({ Angle: '30' });
+  await expect(heading('Rectangle')).toBeVisible();
+  await expect(hint).toHaveText(/^Rectangle\. Enter gives it a label.*connected copy/);
+  await draw(ajar, 'l', [400, 300], [500, 400]);
+  await expect(heading('Line')).toBeVisible();
+  await expect(hint).not.toContainText('connected copy');
+});
+
 test('fields take any unit, step, revert, and say what is wrong', async ({ ajar, page }) => {
   const { enter, field, role } = inspectorOf(page);
   await draw(ajar, 'r');

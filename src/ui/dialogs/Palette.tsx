@@ -6,6 +6,7 @@ import { palette } from '../../commands/viewing';
 import { Keys } from '../controls/Keys';
 import { editor, run } from '../editor';
 import { closeDialog, DialogFrame } from './DialogFrame';
+import { synonymsOf } from './synonyms';
 
 function choose(command: Command): void {
   closeDialog();
@@ -13,10 +14,12 @@ function choose(command: Command): void {
   setTimeout(() => run(command));
 }
 
-/** Every typed word has to be in the name; a name that starts with what was typed comes first. */
+/** Every typed word has to be in the name, or start a synonym. A name that starts with what was typed comes first. */
 function score(name: string, search: string): number {
   const [known, typed] = [name.toLowerCase(), search.trim().toLowerCase()];
-  if (!typed.split(/\s+/).every((word) => known.includes(word))) return 0;
+  const missing = typed.split(/\s+/).filter((word) => !known.includes(word));
+  if (missing.length > 0)
+    return missing.every((word) => synonymsOf(name).some((other) => other.startsWith(word))) ? 0.25 : 0;
   return known === typed ? 1 : known.startsWith(typed) ? 0.75 : 0.5;
 }
 

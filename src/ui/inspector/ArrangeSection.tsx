@@ -29,8 +29,6 @@ import { placeable, type Axis } from '../../edit/arrange';
 import { extentOf, ownAngle, moveEdgeTo, resizeTo, THINNEST, turnTo } from '../../edit/placement';
 import { pointIn, type Box } from '../../geometry/box';
 import { fromShownDegrees, toShownDegrees } from '../../geometry/quantities';
-import { isConnector } from '../../model/diagram';
-import { KIND_NAMES } from '../../model/names';
 import type { DrawingObject } from '../../model/objects';
 import { selectionFrame } from '../../store/derived';
 import { releaseKeys } from '../controls/Choices';
@@ -39,6 +37,7 @@ import { AngleField, DistanceField } from '../controls/NumberFields';
 import { Row, Section } from '../controls/Section';
 import { Tip } from '../controls/Tip';
 import { editor, useEditor, useIsLabelTyped } from '../editor';
+import { formName } from '../objects/forms';
 import { CommandIcons, edit, useMemory, useUnit, type IconCommands } from './common';
 
 const ALIGNING: IconCommands = [
@@ -126,7 +125,7 @@ function FrameFields({ frame }: { frame: Box }): ReactElement {
 
 function titleOf(objects: readonly DrawingObject[]): string {
   if (objects.length !== 1) return `${objects.length.toLocaleString('en')} objects`;
-  return isConnector(objects[0]!) ? 'Connector' : KIND_NAMES[objects[0]!.kind];
+  return formName(objects[0]!, editor.getState().picture);
 }
 
 export function ArrangeSection({ objects }: { objects: readonly DrawingObject[] }): ReactElement {

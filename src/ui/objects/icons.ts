@@ -1,7 +1,7 @@
 import { Crop, FlipHorizontal2, Flower, Folder, Image, Layers2, Shapes, Shell, Signature } from 'lucide-react';
 import type { Icon } from '../controls/CommandButton';
 import { TOOL_ICONS } from '../shell/toolIcons';
-import type { Form } from './naming';
+import type { Form } from './forms';
 
 /** What a tool draws has that tool's icon. */
 export const FORM_ICONS: Readonly<Record<Form, Icon>> = {

@@ -1,14 +1,14 @@
 import { TOOL_COMMANDS } from '../../commands/tools';
 import { locate, soleSelected } from '../../edit/snapshot';
-import { isConnector } from '../../model/diagram';
-import { KIND_NAMES } from '../../model/names';
-import { isShape, type DrawingObject } from '../../model/objects';
+import { isConstruction, isShape, type DrawingObject } from '../../model/objects';
+import { basePath, letteringOf } from '../../model/tree';
 import { primitivesOf } from '../../scene/leaves';
 import { isAbridged } from '../../scene/limits';
 import { nodeOf } from '../../scene/scene';
-import { contextOf } from '../../store/derived';
+import { contextOf, currentDiagram } from '../../store/derived';
 import type { EditorState } from '../../store/state';
 import { IS_MAC } from '../input/focus';
+import { formName } from '../objects/forms';
 
 const MOD = IS_MAC ? '⌘' : 'Ctrl';
 
@@ -28,13 +28,22 @@ export function problemOf(state: EditorState, object: DrawingObject | undefined)
   return undefined;
 }
 
-function selectionHint(object: DrawingObject): string {
-  if (isConnector(object))
-    return 'Drag an end to attach it elsewhere, or the middle to bend it. Enter gives it a label.';
+const CONNECTED_COPY = `${MOD}+arrow adds a connected copy.`;
+
+function selectionHint(state: EditorState, object: DrawingObject): string {
+  const { connectors, labels, labelsOn } = currentDiagram(state);
+  const [route, host] = [connectors.get(object.id)?.route.kind, labels.get(object.id)?.host];
+  const labelling = labelsOn.has(object.id) || letteringOf(object) ? 'Enter edits its label' : 'Enter gives it a label';
+  if (route === 'elbow') return `Drag an end to a side’s dot to change its course. ${labelling}.`;
+  if (route)
+    return `Drag an end to attach it elsewhere, or the middle to ${route === 'loop' ? 'swing' : 'bend'} it. ${labelling}.`;
+  if (isConstruction(object) && object.kind !== 'text-path')
+    return 'Drag the green handles. A double click edits the points of the original.';
   if (isShape(object))
-    return `Enter edits the label and a double click the points. ${MOD}+arrow adds a connected copy.`;
+    return `${labelling}, and a double click on its line edits the points. ${basePath(object).closed ? CONNECTED_COPY : ''}`;
   if (object.kind === 'bitmap') return 'Drag to move it, or by a handle to resize it.';
-  return `Enter or a double click ${object.kind === 'text' ? 'edits the text' : 'goes inside'}.`;
+  if (object.kind === 'group') return 'Enter or a double click goes inside.';
+  return `Enter or a double click edits the text. ${host ? 'It follows its shape until you detach it.' : CONNECTED_COPY}`;
 }
 
 /** What can be done next. */
@@ -51,7 +60,7 @@ export function hintFor(state: EditorState): string {
   const hovered = feedback.hover === undefined ? undefined : locate(state.picture.root, feedback.hover)?.object;
   const problem = problemOf(state, hovered) ?? problemOf(state, sole);
   if (problem) return problem;
-  if (sole) return `${isConnector(sole) ? 'Connector' : KIND_NAMES[sole.kind]}. ${selectionHint(sole)}`;
+  if (sole) return `${formName(sole, state.picture)}. ${selectionHint(state, sole)}`;
   return selection.length > 0
     ? `${selection.length} objects. Drag to move them; with Alt, copies of them.`
     : TOOL_COMMANDS.select.hint;

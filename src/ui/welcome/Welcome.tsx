@@ -57,7 +57,7 @@ export function Welcome(): ReactElement | null {
         ))}
       </ol>
       <Boundary name="The list of recent drawings">{!isManaging && <RecentStrip />}</Boundary>
-      <p>Or drop an .ajr or .jdr file here, or start from an example:</p>
+      <p>Or drop an .ajr, .jdr or SVG file here, or start from an example:</p>
       <ul className="welcome-examples">
         {EXAMPLES.map((example) => (
           <li key={example.name}>
