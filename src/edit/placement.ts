@@ -7,7 +7,7 @@ import { tiesOf } from '../model/ties';
 import { moveBy, rotateBy, type Axis } from './arrange';
 import { placementOf } from './diagram/presets';
 import { frameAround, selectedObjects, soleSelected, type Edit } from './snapshot';
-import { transformSelection } from './transform';
+import { stretchSelection, transformSelection } from './transform';
 
 // The selection's place, size and angle, set to exact values.
 
@@ -25,6 +25,23 @@ export const moveEdgeTo =
     return by === 0 ? snapshot : moveBy({ ...ORIGIN, [axis]: by })(snapshot, context);
   };
 
+const MOST_STRETCHES = 20;
+
+/** Labels keep their size, so a stretch may fall short. It is repeated for as long as that comes much nearer. */
+const stretchedTo =
+  (axis: Axis, size: number, frame: Box): Edit =>
+  (snapshot, context) => {
+    let [result, extent] = [snapshot, extentOf(frame, axis)];
+    for (let i = 0; i < MOST_STRETCHES && Math.abs(extent - size) > 1e-6; i++) {
+      const [sx, sy] = axis === 'x' ? [size / extent, 1] : [1, size / extent];
+      const next = stretchSelection(scaling(sx, sy, pointIn(frame, 0, 0)))(result, context);
+      const reached = extentOf(frameAround(selectedObjects(next), context) ?? frame, axis);
+      if (i > 0 && Math.abs(reached - size) > 0.7 * Math.abs(extent - size)) break;
+      [result, extent] = [next, reached];
+    }
+    return result;
+  };
+
 /** Sets the selection's width or height. Its top left corner stays where it is. */
 export const resizeTo =
   (axis: Axis, size: number, keepsProportions: boolean): Edit =>
@@ -32,10 +49,10 @@ export const resizeTo =
     const frame = frameAround(selectedObjects(snapshot), context);
     if (!frame || extentOf(frame, axis) < THINNEST / 2) return snapshot;
     const factor = size / extentOf(frame, axis);
-    const along = (way: Axis): number => (way === axis || keepsProportions ? factor : 1);
-    return factor === 1
-      ? snapshot
-      : transformSelection(snapshot, scaling(along('x'), along('y'), pointIn(frame, 0, 0)));
+    if (factor === 1) return snapshot;
+    const corner = pointIn(frame, 0, 0);
+    if (keepsProportions) return transformSelection(snapshot, scaling(factor, factor, corner));
+    return moveEdgeTo(axis, corner[axis])(stretchedTo(axis, size, frame)(snapshot, context), context);
   };
 
 const angleOfAxis = ([a, b]: Matrix): number => angleOf(point(a, b));

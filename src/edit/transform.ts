@@ -1,10 +1,11 @@
 import { apply, compose, determinant, meanScale, offsetOf, translation, type Matrix } from '../geometry/matrix';
 import { subtract, type Point } from '../geometry/point';
 import { diagramOf } from '../model/diagram';
-import type { DrawingObject, Link, ObjectId, Shape } from '../model/objects';
+import type { DrawingObject, Link, Shape, TextArea } from '../model/objects';
 import { transformGeometry } from '../model/pathGeometry';
 import { transformPreset } from './diagram/presets';
-import { mapSelected, type Snapshot } from './snapshot';
+import { anchorOf } from './labels';
+import { mapSelected, selectedObjects, type Edit, type Snapshot } from './snapshot';
 
 /** Moves a shape's points. Pens, tips and text on a path keep their size, and a construction stays what it is. */
 export function transformShape(m: Matrix, shape: Shape): Shape {
@@ -41,13 +42,15 @@ export function transformShape(m: Matrix, shape: Shape): Shape {
   }
 }
 
-/** The labels in `upright` are moved, but neither turned nor scaled. */
-export function transformObject(m: Matrix, object: DrawingObject, upright?: ReadonlySet<ObjectId>): DrawingObject {
+/** For a label that is only to be moved, and neither turned nor scaled: the point by which it is carried. */
+type Carrier = (label: TextArea) => Point | undefined;
+
+export function transformObject(m: Matrix, object: DrawingObject, carrier?: Carrier): DrawingObject {
   if (object.kind === 'group')
-    return { ...object, children: object.children.map((child) => transformObject(m, child, upright)) };
+    return { ...object, children: object.children.map((child) => transformObject(m, child, carrier)) };
   if (object.kind !== 'text' && object.kind !== 'bitmap') return transformShape(m, object);
-  const origin = offsetOf(object.transform);
-  const motion = upright?.has(object.id) ? translation(subtract(apply(m, origin), origin)) : m;
+  const held = object.kind === 'text' && carrier?.(object);
+  const motion = held ? translation(subtract(apply(m, held), held)) : m;
   return { ...object, transform: compose(motion, object.transform) };
 }
 
@@ -55,10 +58,21 @@ export function transformObject(m: Matrix, object: DrawingObject, upright?: Read
 export function transformEach(snapshot: Snapshot, matrixFor: (object: DrawingObject) => Matrix | null): Snapshot {
   const upright = new Set(diagramOf(snapshot.picture.root).labels.keys());
   if (snapshot.selection.length === 1) upright.delete(snapshot.selection[0]!);
+  const carrier: Carrier = ({ id, transform }) => (upright.has(id) ? offsetOf(transform) : undefined);
   return mapSelected(snapshot, (object) => {
     const m = matrixFor(object);
-    return m?.every(Number.isFinite) ? transformObject(m, object, upright) : object;
+    return m?.every(Number.isFinite) ? transformObject(m, object, carrier) : object;
   });
 }
 
 export const transformSelection = (snapshot: Snapshot, m: Matrix): Snapshot => transformEach(snapshot, () => m);
+
+/** Scales without keeping proportions. Labels among other objects go with their anchors, so no letter is distorted. */
+export const stretchSelection =
+  (m: Matrix): Edit =>
+  (snapshot, { sources }) => {
+    if (selectedObjects(snapshot).every(({ kind }) => kind === 'text') || !m.every(Number.isFinite))
+      return transformSelection(snapshot, m);
+    const carrier: Carrier = (label) => anchorOf(label, sources.typesetter) ?? offsetOf(label.transform);
+    return mapSelected(snapshot, (object) => transformObject(m, object, carrier));
+  };

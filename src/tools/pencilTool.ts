@@ -15,10 +15,10 @@ export const pencilTool: ToolFactory = (editor) => {
   let samples: Point[] = [];
 
   function show(closes: boolean): boolean {
-    const { view, styles } = editor.getState();
+    const { view } = editor.getState();
     const geometry = fitCurves(samples, SMOOTHING / view.scale);
     if (!geometry) return false;
-    const open = createPath(geometry, styleFor(styles, closes));
+    const open = createPath(geometry, styleFor(editor.getState(), closes));
     preview(editor, (snapshot) => ({
       ...insert(snapshot, [withSmoothAnchors(closes ? closePath(open) : open)]),
       selection: [],

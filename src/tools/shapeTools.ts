@@ -1,7 +1,7 @@
 import { boxShape, type BoxShape } from '../edit/diagram/presets';
 import { withMarkersOf } from '../edit/roles';
 import { insert } from '../edit/snapshot';
-import { DEFAULT_STYLES, type Styles } from '../edit/style';
+import { DEFAULT_STYLES } from '../edit/style';
 import { boxBetween, heightOf, widthOf } from '../geometry/box';
 import { compose, frameAt, translation } from '../geometry/matrix';
 import { add, angleOf, coincide, direction, distance, point, subtract, type Point } from '../geometry/point';
@@ -12,7 +12,8 @@ import { NO_PAINT } from '../model/paint';
 import { fromOutline } from '../model/pathGeometry';
 import { withTies, type Preset } from '../model/ties';
 import { preview } from '../store/history';
-import type { Editor, Feedback } from '../store/state';
+import type { Editor, EditorState, Feedback } from '../store/state';
+import { roleOfTool } from '../store/styling';
 import { lineReadout, sizeReadout } from './readout';
 import { snapPoint } from './snapping/snap';
 import type { Pointer, Tool, ToolFactory } from './tool';
@@ -33,10 +34,11 @@ export function hoverPoint(editor: Editor, pointer: Pointer): Point {
   return at;
 }
 
-/** The look of a new path. */
-export function styleFor({ area, line }: Styles, isClosed: boolean, preset: Preset | null = null): PathStyle {
+/** The look of a path that the current tool draws. */
+export function styleFor({ styles, tool }: EditorState, isClosed: boolean, preset: Preset | null = null): PathStyle {
+  const { area, line } = styles;
   if (preset?.kind === 'cylinder') return { ...area, stroke: { ...area.stroke, fillRule: 'nonzero' } };
-  if (isClosed) return area;
+  if (isClosed) return roleOfTool(tool) === 'area' ? area : { ...line, stroke: withMarkersOf(line, area) };
   // A fill that was chosen for shapes would turn an open line into a sliver of colour.
   const open = line.line.kind === 'none' ? line : { ...line, fill: NO_PAINT };
   return preset?.kind === 'brace' ? { ...open, stroke: withMarkersOf(open, DEFAULT_STYLES.line) } : open;
@@ -49,7 +51,7 @@ export function previewPath(
   feedback: Feedback,
   preset: Preset | null = null,
 ): boolean {
-  const style = styleFor(editor.getState().styles, geometry?.closed ?? false, preset);
+  const style = styleFor(editor.getState(), geometry?.closed ?? false, preset);
   preview(editor, (snapshot) =>
     geometry ? insert(snapshot, [withTies(createPath(geometry, style), { preset })]) : snapshot,
   );

@@ -41,7 +41,9 @@ describe('the next object', () => {
     setPathStyle(hand.editor, () => ({ fill: BLACK, line: NO_PAINT }));
     hand.draw('open-line', [0, 100], [100, 100]);
     hand.draw('ellipse', [0, 200], [60, 240]);
-    expect(looks(hand)).toEqual(['fill', 'line', 'fill']);
+    hand.use('open-line');
+    for (const x of [0, 50, 100, 0]) hand.click([x, x === 50 ? 300 : 400]);
+    expect(looks(hand)).toEqual(['fill', 'line', 'fill', 'line fill']);
   });
 });
 

@@ -1,11 +1,13 @@
 import { describe, expect, it } from 'vitest';
 import { CONNECTED_COPIES } from '../../src/commands/connecting';
-import { editLabel, redo } from '../../src/commands/editing';
+import { editLabel, redo, selectEverything } from '../../src/commands/editing';
 import { anchorOf, scaledTo } from '../../src/edit/labels';
+import { resizeTo } from '../../src/edit/placement';
 import { compose, rotation, scaling } from '../../src/geometry/matrix';
 import type { DrawingObject, TextArea } from '../../src/model/objects';
 import { BLACK } from '../../src/model/paint';
-import { currentDiagram } from '../../src/store/derived';
+import { currentDiagram, selectionFrame } from '../../src/store/derived';
+import { commit } from '../../src/store/history';
 import { abandonLabel, typeLabel } from '../../src/store/labelEditing';
 import { loaded } from '../../src/store/loading';
 import { startEditing, type Hand, type Spot } from '../support/editing';
@@ -124,4 +126,23 @@ it('a stretched label goes back to its font’s size, at the same anchor and ang
   const restored = scaledTo({ ...plain, transform: compose(turned, scaling(3, 2)) }, 1, typesetter);
   expect(restored.transform).toEqual(near(...turned));
   expect(anchor(hand, restored)).toEqual(near(30, 40));
+});
+
+it('a figure that is stretched carries its labels undistorted, and with Shift scales them too', async () => {
+  const hand = startEditing(square(0, 0, 100));
+  await write(hand, [20, 30], 'Axis');
+  await hand.run(selectEverything);
+  hand.drag([100, 100], [300, 200], { mod: true });
+  expect(labels(hand)[0]!.transform).toEqual(near(1, 0, 0, 1, 60, 60));
+  hand.drag([300, 200], [600, 400], { mod: true, shift: true });
+  expect(labels(hand)[0]!.transform).toEqual(near(2, 0, 0, 2, 120, 120));
+});
+
+it('a figure gets exactly the width that is typed, though the label at its edge keeps its size', async () => {
+  const hand = startEditing(square(0, 0, 100));
+  await write(hand, [110, 30], 'Axis');
+  await hand.run(selectEverything);
+  commit(hand.editor, resizeTo('x', 300, false));
+  expect(selectionFrame(hand.state)).toMatchObject({ minX: 0, maxX: expect.closeTo(300, 3) });
+  expect(labels(hand)[0]!.transform.slice(0, 4)).toEqual([1, 0, 0, 1]);
 });

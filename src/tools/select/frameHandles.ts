@@ -1,5 +1,5 @@
 import { selectedObjects } from '../../edit/snapshot';
-import { transformSelection } from '../../edit/transform';
+import { stretchSelection, transformSelection } from '../../edit/transform';
 import { boxAt, centreOf, heightOf, pointIn, widthOf, type Box } from '../../geometry/box';
 import { about, rotation, scaling, type Matrix } from '../../geometry/matrix';
 import { add, angleOf, point, subtract, type Point } from '../../geometry/point';
@@ -23,8 +23,8 @@ const ROOM_FOR_SHEAR = 64;
 /** A shape cannot be flattened altogether: nothing could bring it back. */
 const SMALLEST_SCALE = 1e-3;
 
-function show(editor: Editor, matrix: Matrix, feedback: Feedback): void {
-  preview(editor, (snapshot) => transformSelection(snapshot, matrix));
+function show(editor: Editor, matrix: Matrix, feedback: Feedback, stretches = false): void {
+  preview(editor, stretches ? stretchSelection(matrix) : (snapshot) => transformSelection(snapshot, matrix));
   editor.setState({ feedback });
 }
 
@@ -58,10 +58,10 @@ function scaleDrag(editor: Editor, press: Pointer, frame: Box, u: number, v: num
       };
       const [fx, fy] = [factor('x'), factor('y')];
       const even = Math.max(Math.abs(fx ?? 0), Math.abs(fy ?? 0)) || 1;
-      const [sx, sy] =
-        pointer.shift !== isProportional ? [even * Math.sign(fx ?? 1), even * Math.sign(fy ?? 1)] : [fx ?? 1, fy ?? 1];
+      const isEven = pointer.shift !== isProportional;
+      const [sx, sy] = isEven ? [even * Math.sign(fx ?? 1), even * Math.sign(fy ?? 1)] : [fx ?? 1, fy ?? 1];
       const readout = sizeReadout(widthOf(frame) * sx, heightOf(frame) * sy, state.picture.storageUnit);
-      show(editor, scaling(sx, sy, still), { snaps: marks, readout });
+      show(editor, scaling(sx, sy, still), { snaps: marks, readout }, !isEven);
     },
   };
 }
