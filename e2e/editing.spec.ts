@@ -120,7 +120,7 @@ test('cuts a bus out with boolean operations', async ({ ajar, page }) => {
   for (const x of [180, 540]) await ajar.drag([x, 360], [x + 80, 440]);
   await ajar.press('Mod+a');
   await ajar.command('Union');
-  await expect(page.getByRole('contentinfo')).toContainText('Path.');
+  await expect(page.getByRole('contentinfo')).toContainText('Closed curve.');
   await ajar.press('r');
   for (const x of [140, 280, 420, 560]) await ajar.drag([x, 230], [x + 100, 290]);
   await ajar.press('Mod+a');
