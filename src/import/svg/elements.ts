@@ -19,6 +19,7 @@ import { toOutline } from '../../model/pathGeometry';
 import { descendants } from '../../model/tree';
 import { createClip, type Clip } from './clipping';
 import { follow, spend, type Context } from './context';
+import { drawForeignText } from './foreignText';
 import { UNIT_BOX } from './gradients';
 import { drawImage } from './images';
 import { Losses } from './losses';
@@ -98,7 +99,8 @@ const DRAWERS: Readonly<Record<string, Drawer>> = {
 };
 
 function drawContent(element: SvgElement, context: Context, use?: SvgElement): DrawingObject[] {
-  const drawer = lookUp(DRAWERS, element.name);
+  // It is not among the drawers, so that a switch prefers the plain text that it offers beside it.
+  const drawer = element.name === 'foreignObject' ? drawForeignText : lookUp(DRAWERS, element.name);
   if (drawer) return drawer(element, context, use?.attributes);
   const joints = new Set<Piece>();
   const outline = outlineOf(element, context, joints);

@@ -7,6 +7,7 @@ const REMARKS = {
   dangling: 'References to missing elements were ignored',
   cycle: 'Elements that refer to themselves were drawn only once',
   foreign: 'Foreign objects, flowed text and unknown elements were left out',
+  html: 'HTML became plain labels, centred in its box',
   rule: 'Conditional, nested or unreadable style rules were ignored',
   value: 'Unreadable values were ignored',
   pathData: 'Paths with an error in their data were drawn up to the error',

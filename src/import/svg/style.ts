@@ -83,6 +83,10 @@ function withVariables(value: string, style: Readonly<Record<string, string | un
   );
 }
 
+/** draw.io gives every colour for both themes. Paper is light. */
+const inLightTheme = (value: string): string =>
+  /^light-dark\(((?:[^(),]|\([^()]*\))*),/i.exec(value)?.[1]?.trim() ?? value;
+
 /** Works out the style of each element. */
 export class Styles {
   private readonly specified = new Map<SvgElement, Map<string, string>>();
@@ -103,7 +107,7 @@ export class Styles {
     for (const [property, value] of specified)
       if (property.startsWith('--')) style[property] = withVariables(value, style);
     for (const [property, given] of specified) {
-      const value = given.includes('var(') ? withVariables(given, style) || 'unset' : given;
+      const value = given.includes('var(') ? inLightTheme(withVariables(given, style)) || 'unset' : given;
       const inherits = value === 'inherit' || (value === 'unset' && !OWN_ONLY.has(property));
       if (inherits || (property === 'color' && value === 'currentcolor')) style[property] = inherited[property];
       else if (value === 'initial' || value === 'unset') style[property] = undefined;
@@ -132,8 +136,9 @@ export class Styles {
     if (attributes['xml:space']) given.push(['white-space', attributes['xml:space'] === 'preserve' ? 'pre' : 'normal']);
     for (const { property, value } of this.cascade.declarationsFor(element)) given.push(...longhands(property, value));
 
-    for (const [property, text] of given) {
-      const value = KEEPS_CASE.test(property) || /(url|var)\(/i.test(text) ? text.trim() : text.trim().toLowerCase();
+    for (const [property, written] of given) {
+      const text = inLightTheme(written.trim());
+      const value = KEEPS_CASE.test(property) || /(url|var)\(/i.test(text) ? text : text.toLowerCase();
       const isValid = /^(inherit|initial|unset)$|var\(/.test(value) || (lookUp(CHECKS, property)?.(value) ?? true);
       if (isValid) values.set(property, value);
       else this.losses.add('value');

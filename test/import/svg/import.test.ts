@@ -26,6 +26,27 @@ test.each([
   expect(format).toBeNull();
 });
 
+test('takes the light colours and the plain text of draw.io', async () => {
+  const { paths, labels, warnings } = await imported(
+    page(`<rect width="9" height="9" style="fill: light-dark(rgb(255, 0, 0), rgb(0, 0, 255))"/>
+      <switch><foreignObject><div>rich</div></foreignObject><text fill="light-dark(#0f0, #fff)">plain</text></switch>`),
+  );
+  expect(paths[0]!.fill).toEqual(rgb(1, 0, 0));
+  expect(labels).toMatchObject([{ text: 'plain', paint: rgb(0, 1, 0) }]);
+  expect(warnings).toEqual([]);
+});
+
+test('makes labels of the HTML that Mermaid writes', async () => {
+  const { labels, warnings } = await imported(
+    page(`<foreignObject x="20" y="10" width="60" height="48"><div><style>p{}</style><p>Read <b>all</b><br/>data</p></div>
+      </foreignObject><foreignObject width="0" height="0"><div><span/></div></foreignObject>`),
+  );
+  expect(labels.map(({ text }) => text)).toEqual(['Read all', 'data']);
+  const anchors = labels.map((label) => anchorOf(label, typesetter));
+  expect(anchors).toEqual([27.6, 51.6].map((y) => ({ x: expect.closeTo(50), y: expect.closeTo(y) })));
+  expect(warnings).toEqual([expect.stringMatching(/^HTML became plain labels.*\(1\)/)]);
+});
+
 test('keeps groups, with their titles as descriptions', async () => {
   const { picture, labels, warnings } = await imported(fixture('graphviz'));
   expect(picture.root.description).toBe('build');
