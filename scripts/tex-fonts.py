@@ -2,7 +2,8 @@
 
     pip install fonttools && python scripts/tex-fonts.py && npm run format
 
-It writes the fonts and metrics in public/fonts, LaTeX's table of maths symbols, and xcolor's further colour names.
+It writes the fonts, metrics and hyphenation patterns in public/fonts, LaTeX's table of maths symbols, and xcolor's
+further colour names.
 """
 
 import json
@@ -71,6 +72,7 @@ def convert(tex_name, new_name):
 
 def write_fonts():
     copy("latinmodern-math.otf")
+    copy("hyphen.tex")
     for face in FACES["text"].values():
         for size in face["sizes"]:
             copy(face["file"].replace("#", str(size)) + ".otf")

@@ -3,7 +3,9 @@ import { BP_PER_UNIT } from '../geometry/units';
 import type { FontLibrary } from './fonts/library';
 import { TexFonts } from './fonts/texFonts';
 import { inkOf } from './ink';
+import { onDemand } from './loading';
 import { isMathsCommand, setMaths } from './maths/formula';
+import { readHyphenation } from './paragraph/hyphenation';
 import { toUnicodeLatex } from './source';
 import { glyphsOf } from './tex/boxes';
 import { isCommon } from './tex/common';
@@ -12,7 +14,7 @@ import { Budget, Definitions } from './tex/input';
 import { createPreambleReader } from './tex/preamble';
 import { Problem } from './tex/problem';
 import type { Job } from './tex/setting';
-import { isTextCommand, setText } from './tex/text';
+import { isTextCommand, setLines, setText } from './tex/text';
 import { tokenise, type Token } from './tex/tokens';
 import type { TextLayout, Typeset, Typesetter } from './types';
 
@@ -24,6 +26,9 @@ const isBuiltIn = (command: Token): boolean => isTextCommand(command) || isMaths
 export function createLatexEngine(library: FontLibrary): (...question: Question) => Typeset {
   const fonts = new TexFonts(library);
   const readPreamble = createPreambleReader(isBuiltIn);
+  const hyphenator = onDemand('The hyphenation patterns', async () =>
+    readHyphenation(new TextDecoder().decode(await library.bytes('hyphen.tex'))),
+  );
 
   function layOut(...[source, font, { normalSize, preamble }]: Question): TextLayout {
     const job: Job = {
@@ -32,8 +37,10 @@ export function createLatexEngine(library: FontLibrary): (...question: Question)
       definitions: new Definitions(readPreamble(preamble)),
       budget: new Budget(),
       missing: new Set(),
+      hyphenator,
       isBuiltIn,
       setText,
+      setLines,
       setMaths,
     };
     const declarations = [font.family, font.series, font.shape, font.size].map((code) => code.trim());
@@ -44,7 +51,8 @@ export function createLatexEngine(library: FontLibrary): (...question: Question)
       colour: null,
       frenchSpacing: false,
       boldMaths: false,
-    };
+      alignment: 'justified',
+    } as const;
     const box = setText(tokens, { ...start, job });
 
     const { pt } = BP_PER_UNIT;

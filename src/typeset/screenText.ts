@@ -19,7 +19,7 @@ const TEXT_LIGATURES = [['---', '—'], ['--', '–'], ['``', '“'], ["''", '�
 const SPACE = /^([ ,;:\\]|q?quad|enspace|newline|par|hfill)$/;
 /** Commands that change only how things look. What follows them, or is their argument, shows as it is. */
 const STYLE =
-  /^([!/@-]|text\w*|math\w+|\w+(family|series|shape|size|style)|em|emph|bf|it|rm|sf|tt|sc|sl|cal|tiny|small|large|huge|selectfont|normalfont|boldmath|boldsymbol|bm|[mfh]box|boxed|underline|ensuremath|operatorname|left|right|middle|bigg?[lrm]?|(no)?limits|strut|relax|centering|shortstack|substack|(over|under)brace)$/i;
+  /^([!/@-]|text\w*|math\w+|\w+(family|series|shape|size|style)|em|emph|bf|it|rm|sf|tt|sc|sl|cal|tiny|small|large|huge|selectfont|normalfont|boldmath|boldsymbol|bm|[mfh]box|boxed|underline|ensuremath|operatorname|left|right|middle|bigg?[lrm]?|(no)?limits|strut|relax|centering|shortstack|substack|(over|under)brace|[bx]?cancel|makecell|ragged\w+|num|si|unit)$/i;
 
 /** Commands whose first so many arguments are not for reading. */
 // prettier-ignore
@@ -59,12 +59,17 @@ function readable(source: readonly Piece[], inMaths: boolean): string {
     if (SPACE.test(name)) return ' ';
     if (HIDDEN_ARGUMENTS.has(name)) {
       if (source[at] === '*') at++;
-      option();
+      while (source[at] === '[' && source.includes(']', at)) option();
       const hidden = Array.from({ length: HIDDEN_ARGUMENTS.get(name)! }, argument);
-      if (name === 'begin' && /^(tabular|array)$/.test(hidden[0]!)) return command('label');
+      if (name === 'begin' && /^(tabular|array|minipage)$/.test(hidden[0]!)) return command('label');
       return name === 'hspace' ? ' ' : '';
     }
     if (/^([dtcs]|nice)?frac$/.test(name)) return `${bracketed(argument())}/${bracketed(argument())}`;
+    if (/^(SI|qty)$/.test(name)) {
+      option();
+      return `${argument()} ${argument()}`;
+    }
+    if (name === 'ang') return `${argument()}°`;
     if (name === 'sqrt') return `${script(option(), RAISED, '')}√${bracketed(argument())}`;
     if (name === 'mathbb') return argument().replace(/[A-Z]/g, (letter) => DOUBLE_STRUCK[letter] ?? letter);
     if (name === 'textsuperscript') return script(argument(), RAISED, '');

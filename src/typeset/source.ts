@@ -1,7 +1,8 @@
 import type { HAlign } from '../model/text';
 import { characterInMaths, characterInText } from './source/characters';
 import { splitLines } from './source/lines';
-import { MATHS_SYMBOLS, PACKAGE_OF, SUBSCRIPTS, SUPERSCRIPTS, TEXT_SYMBOLS } from './source/symbols';
+import { endOfLoneMaths } from './source/loneMaths';
+import { SUBSCRIPTS, SUPERSCRIPTS } from './source/symbols';
 import { formulaAt, isCommand, parseSource, spell, type Piece } from './source/tree';
 
 /** The lines of a preamble under which pdflatex sets a label as Ajar shows it. */
@@ -16,7 +17,6 @@ export const LABEL_PACKAGES: readonly string[] = [
 export interface LabelCode {
   /** To be written inside braces. */
   readonly latex: string;
-  readonly packages: string[];
   /** The characters that pdflatex cannot set. Each has become a question mark. */
   readonly unsupported: string[];
 }
@@ -30,7 +30,7 @@ const commandsWith = (modes: Mode[], names: string): [string, Mode[]][] =>
 /** The commands whose arguments are not in the mode of their surroundings. */
 const ARGUMENT_MODES = new Map<string, Mode[]>([
   ...commandsWith(['maths'], 'ensuremath'),
-  ...commandsWith(['rows'], 'substack'),
+  ...commandsWith(['rows'], 'substack makecell'),
   ...commandsWith(
     ['text'],
     'text mbox hbox fbox makebox framebox emph textrm textsf texttt textbf textmd textit textsl textsc textup textnormal',
@@ -38,10 +38,11 @@ const ARGUMENT_MODES = new Map<string, Mode[]>([
   ...commandsWith(
     ['raw'],
     `includegraphics pgfimage input ref eqref pageref autoref cref Cref label cite citep citet gls url path href color
-    textcolor begin end tikz ce si unit num lstinline`,
+    textcolor begin end tikz ce si unit num ang lstinline`,
   ),
   ...commandsWith(['raw', 'text'], 'colorbox raisebox parbox'),
-  ...commandsWith(['raw', 'raw'], 'SI qty newcommand renewcommand providecommand multicolumn'),
+  ...commandsWith(['raw', 'raw'], 'SI qty numrange newcommand renewcommand providecommand multicolumn'),
+  ...commandsWith(['raw', 'raw', 'raw'], 'SIrange qtyrange'),
 ]);
 
 const WITH_COLUMNS = /^\{(tabular|array|longtable)/;
@@ -113,6 +114,8 @@ class Writer {
       const body = this.write(formula.body, true).replace(/(?<=\\[a-zA-Z]+) $/, '') || ' ';
       return [`$${append(formula.display ? '\\displaystyle' : '', body)}$`, formula.end];
     }
+    const mathsEnd = inMaths || /command$/.test(spell(pieces[at - 1] ?? '')) ? at : endOfLoneMaths(pieces, at);
+    if (mathsEnd > at) return [`\\ensuremath{${this.write(pieces.slice(at, mathsEnd), true)}}`, mathsEnd];
     const rawEnd = endOfRawCode(run, at);
     if (rawEnd > at) return [raw(pieces.slice(at, rawEnd)), rawEnd];
     if (typeof piece !== 'string') {
@@ -124,7 +127,8 @@ class Writer {
       run.environments += Number(piece === '\\begin') - Number(piece === '\\end');
       run.pending = argumentModes(pieces, at);
       const isStrayBreak = piece === '\\\\' && inMaths && run.environments === 0;
-      return [isStrayBreak ? ' ' : this.command(piece, inMaths), at + 1];
+      const isStrayBracket = /^\\[()[\]]$/.test(piece);
+      return [isStrayBreak ? ' ' : isStrayBracket ? this.character('\\', inMaths) + piece[1] : piece, at + 1];
     }
     if (SUPERSCRIPTS.has(piece) || SUBSCRIPTS.has(piece)) return this.script(pieces, at, inMaths);
 
@@ -132,13 +136,6 @@ class Writer {
     const code = piece === '&' && run.environments > 0 ? piece : this.character(piece, inMaths);
     const isScript = inMaths && code !== piece && (pieces[at - 1] === '^' || pieces[at - 1] === '_');
     return [isScript ? `{${code.replace(/^\{\}\^/, '')}}` : code, at + 1];
-  }
-
-  private command(command: string, inMaths: boolean): string {
-    const name = command.slice(1);
-    if (/^[()[\]]$/.test(name)) return this.character('\\', inMaths) + name;
-    const needsMaths = !inMaths && MATHS_SYMBOLS.has(name) && !TEXT_SYMBOLS.has(name) && name !== 'checkmark';
-    return needsMaths ? `\\ensuremath{${command}}` : command;
   }
 
   private character(character: string, inMaths: boolean): string {
@@ -171,13 +168,6 @@ function writeLabel(source: string, hAlign: HAlign, writer: Writer): string {
   return `\\begin{tabular}[b]{@{}${hAlign[0]}@{}}${rows.join('')}\\end{tabular}`;
 }
 
-function packagesFor(latex: string): string[] {
-  const used = [...latex.matchAll(/\\begin\{([a-zA-Z]+)|\\([a-zA-Z]+|.)/g)].map(([, environment, command]) =>
-    PACKAGE_OF.get((environment ?? command)!),
-  );
-  return [...new Set(used.filter((name) => name !== undefined))].sort();
-}
-
 /**
  * The one rule for a label's source. `$…$` and `\commands` are LaTeX; outside maths, a bare % & # _ or ^ and an
  * unpaired $ or brace stand for themselves; Unicode symbols become commands; and `\\` breaks the line.
@@ -185,7 +175,7 @@ function packagesFor(latex: string): string[] {
 export function toLatex(source: string, hAlign: HAlign = 'left'): LabelCode {
   const writer = new Writer(() => '?');
   const latex = writeLabel(source, hAlign, writer);
-  return { latex, packages: packagesFor(latex), unsupported: [...writer.unsupported] };
+  return { latex, unsupported: [...writer.unsupported] };
 }
 
 /** As `toLatex`, but the characters that pdflatex cannot set stay, for the canvas and for engines that can. */

@@ -12,7 +12,7 @@ import type { TextLayout } from '../../src/typeset/types';
 import { lacks } from '../support/needs';
 import { MATHS_LABELS, PREAMBLE, TEXT_LABELS } from './labels';
 import { compile, labelDocument, measureWithTex } from './pdflatex';
-import { randomLabels } from './randomLabels';
+import { randomLabels, randomParagraphs } from './randomLabels';
 import { layoutOf } from './support';
 
 /** In pt. */
@@ -51,6 +51,11 @@ describe.skipIf(lacks('label boxes', 'pdflatex'))("a label's box is pdflatex's",
 
   it('for labels put together at random', () =>
     expectTexBoxes(randomLabels(Number(process.env.AJAR_SEED ?? 1), 500), '\\usepackage{xcolor}'));
+
+  it('for paragraphs put together at random', () =>
+    expectTexBoxes(randomParagraphs(Number(process.env.AJAR_SEED ?? 1), 200), '\\usepackage{xcolor}'));
+
+  it('with the makecell package', () => expectTexBoxes([String.raw`\makecell[l]{a\\bcd}`], '\\usepackage{makecell}'));
 
   it('without the bm package', () =>
     expectTexBoxes([String.raw`$\boldsymbol{x}_i\boldsymbol{+}\boldsymbol{\alpha A}^2$`], ''));

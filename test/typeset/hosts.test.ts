@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { toLatex } from '../../src/typeset/source';
+import { namesIn, packagesOf } from '../../src/typeset/source/packages';
 import { lacks } from '../support/needs';
 import { compile } from './pdflatex';
 import { typeset } from './support';
@@ -23,9 +24,9 @@ const AWKWARD = [
 
 function documentFor(sources: readonly string[], head: string) {
   const labels = sources.map((source) => toLatex(source));
-  const packages = new Set(labels.flatMap((label) => label.packages));
+  const packages = packagesOf(labels.flatMap(({ latex }) => namesIn(latex)));
   const boxes = labels.map(({ latex }) => `\\sbox0{${latex}}`);
-  return `${head}\\usepackage{${[...packages]}}\\begin{document}\n${boxes.join('\n')}\nx\\end{document}`;
+  return `${head}\\usepackage{${packages}}\\begin{document}\n${boxes.join('\n')}\nx\\end{document}`;
 }
 
 const SOURCES = [...AWKWARD, ...CONVERTED.map((character) => `a${character}b $a${character}b$`)];

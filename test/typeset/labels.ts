@@ -4,7 +4,7 @@ const lines = (text: TemplateStringsArray) =>
     .filter(Boolean);
 
 export const PREAMBLE = String.raw`
-\usepackage[dvipsnames]{xcolor} \usepackage{bm,graphicx,braket,gensymb,upgreek}
+\usepackage[dvipsnames]{xcolor} \usepackage{bm,graphicx,braket,cancel,gensymb,mathrsfs,upgreek}
 \newcommand{\norm}[1]{\lVert #1\rVert} % \newcommand{\norm}{wrong}
 \newcommand*\pair[2][x]{(#1,#2)}
 \def\swap#1/#2.{#2/#1}
@@ -24,6 +24,12 @@ export const TEXT_LABELS = [
     AVATAR To Wave office affluent shelf{}ful
     Hello, world. Again: yes; no! Really? NASA. Dr.\ Who~and (so.) on NASA\@. End
     \frenchspacing One. Two, three
+    \parbox{3cm}{\centering Feature extraction and \textbf{selection}\\[2pt]\small of state-of-the-art inputs}
+    \parbox[t]{25mm}{An efficient convolutional representation, for classification of $x_i+y=z$ in Fig.~3.}
+    \fbox{\parbox[b][15mm][c]{4cm}{\raggedleft Left out\par\smallskip\rule{.5\linewidth}{1pt}}}
+    \begin{minipage}{22mm} Preprocessing\newline a\hfill b\\ hyper\-parameter of the table \end{minipage}
+    \begin{tabular}{|l|p{2cm}|}a&Some longer text that wraps\\\hline b&c\end{tabular}
+    \begin{small}small\end{small} \frac{1}{2} \sqrt[3]{2} \mathbb{R} \hat x \sin x
     \tiny Tiny words, 123
     \scriptsize Script size words
     \footnotesize Footnote words
@@ -133,5 +139,10 @@ export const MATHS_LABELS = lines`
   $5% \_ \# \& \$ 90° αβ ≤ ℝ x²$ α ∈ 𝐀
   $a\mathrel{R}b\mathbin{\#}c\mathop{X}_1\mathord+{=}\scriptstyle a+b$
   $\bra\psi A\ket0=3\degree+2\celsius\ohm$ 1\degree 2\celsius\ohm
+  $\cancel{x}+\bcancel{abc+d}\xcancel{\frac ab}\frac{\cancel2}{\cancel{10}}\cancel{\dfrac ab}^2$ \cancel{word}
+  $\mathscr{L}\hat{\mathscr{H}}_{\mathscr{F}^{\mathscr A}}$
+  $\varliminf a\varlimsup_n\hdots\root3\of x a\buildrel d\over=b{n\brack k}{n\brace k}$
+  \begin{eqnarray*}a&=&b\\c&=&d\end{eqnarray*} \begin{alignat*}{2}a&=b\end{alignat*}
+  \[\begin{split}a&=b\\&=c\end{split}\tag{1}\]
   $\pmb{x}\either\mathchoice{a}{bb}{c}{d}$
 `;

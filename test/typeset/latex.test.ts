@@ -77,8 +77,12 @@ describe('a typeset label', () => {
 describe('a label that cannot be typeset', () => {
   it.each([
     [r`\nonesuch`, r`Ajar does not know the command \nonesuch`],
-    [r`\frac12`, r`\frac works only in maths`],
-    [r`\sin x`, r`\sin works only in maths`],
+    [r`\underbrace{x}`, r`\underbrace works only in maths`],
+    [r`\liminf x`, r`\liminf works only in maths`],
+    [r`$\ket0$`, r`\ket needs \usepackage{braket} in the preamble`],
+    [r`\num{1x}`, '“1x” is not a number'],
+    [r`\num[round-mode=places]{1}`, 'option round-mode'],
+    [r`\begin{minipage}{1cm}a`, r`\begin{minipage} has no \end`],
     [r`$\frac1$`, r`\frac lacks an argument`],
     [r`$x^$`, 'Something is missing after ^'],
     [r`$x^1^2$`, 'two superscripts'],
@@ -114,7 +118,8 @@ describe('a label that cannot be typeset', () => {
   it('never throws or gives a length that is not a number, whatever is typed', async () => {
     const words = r`$ $ $ { } { } [ ] ^ _ & \\ ' a 1 2pt . ( \frac \sqrt \left \right \middle \hat \text \mbox \color \def \let \a # \over
       \begin{matrix} \end{matrix} \begin{tabular} \end{tabular} \begin{aligned} \end{aligned} \hline \multicolumn \limits \sum \big \kern
-      \rule \scalebox \raisebox \shortstack \' \bm \dots \genfrac \substack \fontsize \ifmmode \else \fi \overbrace constructor`;
+      \rule \scalebox \raisebox \shortstack \' \bm \dots \genfrac \substack \fontsize \ifmmode \else \fi \overbrace constructor
+      \parbox{9pt} \begin{minipage} \end{minipage} \par \centering \- \hfill \cancel \num \SI \si \per \metre`;
     const source = fc.array(fc.constantFrom(...words.split(/\s+/)), { maxLength: 9, size: 'max' });
     const property = fc.asyncProperty(source, fc.boolean(), async (parts, inMaths) => {
       const result = await typeset(inMaths ? `$${parts.join(' ')}$` : parts.join(' '));

@@ -39,3 +39,21 @@ export const randomLabels = (seed: number, count: number): string[] =>
   fc
     .sample(fc.tuple(SIZES, text(2), formula(2)), { seed, numRuns: count })
     .map(([size, words, maths]) => `${size}${words}$${maths}$`);
+
+const PROSE = String.raw`the of a and in to is with feature extraction selection convolutional network, input layer.
+  Preprocessing efficient difficult classification data-driven state-of-the-art (optional) results: table project
+  well--known Fig.~3 representation office hyper\-parameter café \textbf{heading} \emph{emphasised} $x_i+y=z$ $n$
+  $\frac12$ \textcolor{red}{important} {\small{}smaller} end\\ end\\[2pt] end\par end\newline end\par\smallskip`;
+
+/** Boxes of paragraphs, most of them too narrow to set without dividing words. */
+export function randomParagraphs(seed: number, count: number): string[] {
+  const paragraph = fc
+    .tuple(
+      fc.constantFrom('', '[t]', '[b]', '[b][15mm][t]'),
+      fc.integer({ min: 12, max: 60 }),
+      fc.constantFrom('', '', '\\centering', '\\raggedright', '\\raggedleft', '\\footnotesize', '\\sffamily\\large'),
+      fc.array(fc.constantFrom(...PROSE.split(/\s+/)), { minLength: 2, maxLength: 16, size: 'max' }),
+    )
+    .map(([options, width, style, words]) => `\\parbox${options}{${width}mm}{${style} ${words.join(' ')} end}`);
+  return fc.sample(fc.noBias(paragraph), { seed, numRuns: count });
+}

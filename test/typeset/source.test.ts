@@ -4,6 +4,7 @@ import { pt } from '../../src/geometry/units';
 import { proposeLatexFont, screenFontFor } from '../../src/typeset/declarations';
 import { toScreenText } from '../../src/typeset/screenText';
 import { toLatex } from '../../src/typeset/source';
+import { namesIn, packagesOf } from '../../src/typeset/source/packages';
 
 const r = String.raw;
 const awkward = fc.string({
@@ -25,6 +26,7 @@ describe('toLatex', () => {
     ['$αx²⁺ ≤ ℝ$', r`$\alpha x^{2+} \leq \mathbb{R}$`],
     ['α café m²', r`\ensuremath{\alpha} café m\textsuperscript{2}`],
     [r`\[x\] $$y$$`, r`$\displaystyle x$ $\displaystyle y$`],
+    [r`\frac12 of \sqrt[3]{x_1} m`, r`\ensuremath{\frac12} of \ensuremath{\sqrt[3]{x_1}} m`],
     [r`\verb|a_\b|`, r`\texttt{a\_\textbackslash{}b}`],
     [r`\def\f#1{#1_2}$\f x$`, r`\def\f#1{#1_2}$\f x$`],
   ])('writes %s', (source, latex) => expect(toLatex(source).latex).toBe(latex));
@@ -37,13 +39,14 @@ describe('toLatex', () => {
   });
 
   it('names the packages that typed and converted symbols need', () => {
-    expect(toLatex(r`\textcolor{red}{$\bm x ∈ ℝ \begin{cases}\end{cases}$}`).packages).toEqual([
+    const packages = (source: string) => packagesOf(namesIn(toLatex(source).latex));
+    expect(packages(r`\textcolor{red}{$\bm x ∈ ℝ \begin{cases}\end{cases}$}`)).toEqual([
       'amsmath',
       'amssymb',
       'bm',
       'xcolor',
     ]);
-    expect(toLatex(r`$\alpha$ \\text`).packages).toEqual([]);
+    expect(packages(r`$\alpha$ \\text`)).toEqual([]);
   });
 
   it('replaces and lists what pdflatex cannot set', () => {
@@ -67,6 +70,7 @@ describe('toScreenText', () => {
     [r`$\frac{a+b}{2} \le \sqrt{x}$`, '(a+b)/2 ≤ √x'],
     [r`\textcolor{red}{\bfseries caf\'e}\\50\% -- a_b`, 'café 50% – a_b'],
     [r`$x_{\text{big}} \in \mathbb{R}^n$, $90^\circ$`, 'x_big ∈ ℝⁿ, 90°'],
+    [r`\begin{minipage}[t]{2cm}\raggedright\SI{5}{mV}\end{minipage}`, '5 mV'],
     [r`$\sin\theta$ \LaTeX`, 'sinθ LaTeX'],
   ])('reads %s', (source, text) => expect(toScreenText(source)).toBe(text));
 

@@ -2,6 +2,7 @@ import { primitivesOf } from '../../scene/leaves';
 import { shortfalls } from '../figure';
 import { pgfDrawing, type PgfDrawing } from '../pgf/pgf';
 import { bottomLeft } from '../tex/job';
+import { laterLines, packagesFor } from '../tex/packages';
 import { passedOptions, preambleLines, runnablePreamble } from '../tex/preamble';
 import { FONT_SETUP } from '../tex/wrapping';
 import type { Companion, ExportHost } from '../types';
@@ -64,7 +65,8 @@ export async function definitionsOf(layout: Layout, file: LayoutFile, host: Expo
     return !isDocument && lines.some((line) => line.includes('\\makeatother')) ? [...lines, '\\makeatletter'] : lines;
   };
 
-  const forBorders = [...new Set(['pgf', ...borders.flatMap((border) => border?.packages ?? [])])];
+  const forLabels = packagesFor(new Set(borders.flatMap((border) => border?.names ?? [])), tex);
+  const forBorders = ['pgf', ...forLabels.first];
   const forFrames = ['flowfram', ...(frames.some(({ shape }) => shape?.command === 'shapepar') ? ['shapepar'] : [])];
   // A package leaves the choice of fonts to its document.
   const fonts = file !== 'package' && frames.some(hasLabels) ? FONT_SETUP.map(loading) : [];
@@ -85,7 +87,7 @@ export async function definitionsOf(layout: Layout, file: LayoutFile, host: Expo
       [...fonts, ...load(...forBorders)],
       preamble(tex.preamble),
       [...load('geometry'), ...geometryLines(layout), ...load(...forFrames)],
-      preamble(tex.midPreamble),
+      [...preamble(tex.midPreamble), ...laterLines(forLabels).map(loading)],
       ...frames.map((frame, i) => frameLines(frame, i, borders[i] ?? null, layout)),
       isDocument && !frames.some(({ frame }) => frame.kind === 'flow') ? ['\\onecolumn'] : [],
       isDocument ? ['\\makeatletter', ...internals, '\\makeatother'] : internals,

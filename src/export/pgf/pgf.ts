@@ -37,7 +37,8 @@ export interface PgfDrawing {
   /** They go inside the picture, before the lines. */
   readonly declarations: readonly string[];
   readonly lines: readonly string[];
-  readonly packages: readonly string[];
+  /** The names of its labels' commands and environments. */
+  readonly names: readonly string[];
   readonly warnings: readonly string[];
   readonly companions: readonly Companion[];
 }
@@ -54,7 +55,7 @@ export async function pgfDrawing(
   return {
     declarations: declarationsOf(job),
     lines,
-    packages: ['pgf', ...job.labels.packages],
+    names: [...job.labels.names],
     warnings: [...job.warnings],
     companions: await job.bitmaps.companions(),
   };

@@ -28,13 +28,28 @@ export interface TexJob {
   readonly warnings: Set<string>;
 }
 
+const wordsOf = (code: string): string[] => code.match(/[a-zA-Z\d]+/g) ?? [];
+
+/** The canvas knows names such as ForestGreen, which a document has only if it gives xcolor an option. */
+async function provideColours(palette: Palette, usersCode: readonly string[], preamble: string): Promise<void> {
+  const uses = usersCode.flatMap(
+    (code) => code.match(/\\(textcolor|color|colorbox)\{[^}]*|\\fcolorbox(\{[^}]*\}){2}/g) ?? [],
+  );
+  const names = new Set(uses.flatMap(wordsOf).filter((word) => /^[A-Z]/.test(word)));
+  if (names.size === 0) return;
+  const { fromChannels, furtherColours } = await import('../../typeset/tex/colours');
+  const known = furtherColours(preamble);
+  for (const name of names) if (known[name]) palette.provide(name, fromChannels(known[name]));
+}
+
 /** For drawing `node`, which belongs to the picture's typeset scene. */
 export async function startJob(node: SceneNode, space: Space, picture: Picture, host: ExportHost): Promise<TexJob> {
   const context = sceneContext(picture, host);
   const texts = primitivesOf(node).filter((primitive) => primitive.kind === 'text');
   await loadLetters(texts, context);
   const usersCode = [context.tex.preamble, ...texts.map(({ lettering }) => labelSource(lettering))];
-  const palette = new Palette(usersCode.flatMap((code) => code.match(/[a-zA-Z\d]+/g) ?? []));
+  const palette = new Palette(usersCode.flatMap(wordsOf));
+  await provideColours(palette, usersCode, context.tex.preamble);
   const warnings = new Set<string>();
   return {
     space,

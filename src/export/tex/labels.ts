@@ -9,6 +9,7 @@ import { glyphsOutline, TEXT_OUTLINE_PEN } from '../../scene/lettering';
 import type { Ink, ShapePrimitive, TextPrimitive } from '../../scene/types';
 import { toLatex } from '../../typeset/source';
 import { characterInText } from '../../typeset/source/characters';
+import { namesIn } from '../../typeset/source/packages';
 import type { Glyph, Typeset } from '../../typeset/types';
 import { quoted } from '../figure';
 import type { Space } from './space';
@@ -65,8 +66,10 @@ export async function loadLetters(texts: readonly TextPrimitive[], context: Scen
 
 /** Turns a figure's text into what TeX is to set. */
 export class Labels {
-  /** The packages that the labels' commands come from. */
-  readonly packages = new Set<string>();
+  /** The names of the labels' commands and environments. */
+  readonly names = new Set<string>();
+  /** The labels that Ajar cannot typeset, each with the reason. */
+  readonly unchecked = new Map<string, string>();
   /** Whether any label has a command, which might be the preamble's. */
   haveCommands = false;
   areUsed = false;
@@ -99,7 +102,7 @@ export class Labels {
       this.warnings.add(
         `The label ${quoted(source)} is set in one plain colour, because Ajar cannot trace it: ${problem}`,
       );
-    }
+    } else if (problem) this.unchecked.set(source, problem);
     return { labels: [{ latex: this.code(source, lettering.latex.hAlign), frame, colour: solid(ink) }], outlines: [] };
   }
 
@@ -140,8 +143,8 @@ export class Labels {
   }
 
   private code(source: string, hAlign?: HAlign): string {
-    const { latex, packages, unsupported } = toLatex(source, hAlign);
-    for (const name of packages) this.packages.add(name);
+    const { latex, unsupported } = toLatex(source, hAlign);
+    for (const name of namesIn(latex)) this.names.add(name);
     this.haveCommands ||= /\\[a-zA-Z]/.test(source);
     if (unsupported.length > 0) {
       this.warnings.add(

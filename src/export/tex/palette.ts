@@ -97,6 +97,11 @@ export class Palette {
     return greyName(colour) ?? this.define(colour);
   }
 
+  /** Defines a colour that a label names, unless the document has it. */
+  provide(name: string, colour: Colour): void {
+    this.definitions.push(`\\providecolor{${name}}${definitionOf(colour)}`);
+  }
+
   /** A word or two for the colour, to go into other names. */
   words(colour: Colour): string {
     const name = this.name(colour).replace(/^black!\d+/, 'grey');

@@ -4,7 +4,7 @@ import type { TexSettings } from '../../model/picture';
 export const preambleLines = ({ preamble, midPreamble, endPreamble }: TexSettings): string[] =>
   [preamble, midPreamble, endPreamble].flatMap((part) => (part.trim() ? part.trim().split(/\r\n?|\n/) : []));
 
-const withoutComments = (lines: readonly string[]): string =>
+export const withoutComments = (lines: readonly string[]): string =>
   lines.map((line) => line.replace(/(?<!\\)%.*/, '')).join('\n');
 
 /** What the standalone class and PGF load by themselves. */

@@ -1,8 +1,10 @@
 import { sizeScale } from '../../model/fontSizes';
 import type { Picture, TexSettings } from '../../model/picture';
 import { LABEL_PACKAGES } from '../../typeset/source';
+import { quoted } from '../figure';
 import type { TexJob } from './job';
 import { commentLines, oneLine } from './lines';
+import { laterLines, packagesFor } from './packages';
 import { passedOptions, preambleLines, runnablePreamble } from './preamble';
 
 /** The lines that go before and after a picture. */
@@ -18,7 +20,8 @@ const libraryLines = (libraries: ReadonlySet<string>): string[] =>
   libraries.size > 0 ? [`\\usetikzlibrary{${[...libraries].sort().join(',')}}`] : [];
 
 function fragment(dialect: Dialect, tex: TexSettings, { labels, libraries }: TexJob): Wrapping {
-  const packages = `\\usepackage{${[dialect, ...[...labels.packages].sort()].join(',')}}`;
+  const { first, later } = packagesFor(labels.names, tex);
+  const packages = `\\usepackage{${[...new Set([dialect, ...first, ...later.values()])].join(',')}}`;
   const needs = ['% Needs', packages, ...libraryLines(libraries)].join(' ');
   const preamble = labels.haveCommands ? preambleLines(tex).flatMap((line) => commentLines(line)) : [];
   return {
@@ -52,9 +55,14 @@ export const magicCommentLines = ({ magicComments }: TexSettings): string[] =>
 
 function wholeDocument(dialect: Dialect, tex: TexSettings, { labels, libraries, warnings }: TexJob): Wrapping {
   const preamble = preambleLines(tex);
+  // A fragment's host may well define what Ajar does not know. A document has no host, and its page is cut to size.
+  for (const [source, problem] of labels.unchecked) {
+    warnings.add(`The label ${quoted(source)} goes to LaTeX unchecked, and its size is a guess: ${problem}`);
+  }
   const forLabels = labels.areUsed ? LABEL_PACKAGES : [];
   const standard = forLabels.flatMap(packagesIn).filter((name) => name !== 'fontenc');
-  const packages = [dialect, ...[...labels.packages].filter((name) => !standard.includes(name)).sort()];
+  const needed = packagesFor(labels.names, tex);
+  const packages = [dialect, ...needed.first.filter((name) => !standard.includes(name))];
   return {
     head: [
       ...magicCommentLines(tex),
@@ -64,6 +72,7 @@ function wholeDocument(dialect: Dialect, tex: TexSettings, { labels, libraries, 
       `\\usepackage{${packages.join(',')}}`,
       ...libraryLines(libraries),
       ...runnablePreamble(preamble, warnings),
+      ...laterLines(needed),
       '\\begin{document}',
     ],
     foot: ['\\end{document}'],

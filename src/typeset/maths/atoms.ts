@@ -20,7 +20,7 @@ import { DISPLAY, TEXT, type Style } from './style';
 
 const SCRIPT_SPACE = 0.5;
 /** The kern between a letter and this slot of its font tells how far to the right an accent goes. */
-const SKEW_SLOTS: Readonly<Record<string, number>> = { letters: 127, greek: 127, symbols: 48 };
+const SKEW_SLOTS: Readonly<Record<string, number>> = { letters: 127, greek: 127, script: 127, symbols: 48 };
 
 export function setField(field: Field | null | undefined, style: Style): TexBox {
   if (!field) return blank(0);

@@ -3,9 +3,10 @@ import { centredOn, column, fontDimension, overlaid, raised, row, widened, type 
 import { FONT_COMMANDS, NORMAL_FONT } from '../tex/fontCommands';
 import { lengthOf, readFactor, readLength, skipStretch } from '../tex/lengths';
 import { fail } from '../tex/problem';
-import { textFont } from '../tex/setting';
+import { axisOf, textFont } from '../tex/setting';
 import { byCommand, tokenise, type Token } from '../tex/tokens';
 import { setField } from './atoms';
+import { cancelled } from './cancel';
 import { ACCENT_COMMANDS, accentFor, readDelimiter } from './characters';
 import { bigDelimiter, fraction, overline, root, setBoxed, underline } from './constructions';
 import { DOTS } from './dots';
@@ -16,11 +17,11 @@ import type { MathsCommand, Reader } from './reader';
 import { labelledArrow, withArrow, withBrace } from './stretchy';
 import { DISPLAY, SCRIPT, SCRIPT_SCRIPT, Style, TEXT } from './style';
 
-/** The family that each command gives to letters. Ajar has no script font but the calligraphic one. */
+/** The family that each command gives to letters. */
 // prettier-ignore
 const ALPHABETS = byCommand({
   mathrm: 'operators', mathnormal: 'letters', mathbf: 'bold', mathit: 'italic', mathsf: 'sans', mathtt: 'typewriter',
-  'mathcal mathscr': 'symbols', mathbb: 'AMSb', mathfrak: 'fraktur',
+  mathcal: 'symbols', mathscr: 'script', mathbb: 'AMSb', mathfrak: 'fraktur',
 });
 const BIG_SIZES = byCommand({ big: 1, Big: 1.5, bigg: 2, Bigg: 2.5 });
 const LEVELS = byCommand({
@@ -178,6 +179,14 @@ const COMMANDS = byCommand<MathsCommand>({
   },
   '/': () => ptSpace(0),
 
+  '@strike'({ input, field, setting }) {
+    const [directions, content] = [input.word().split(',').map(Number), field(BOXED)];
+    const struck = atom('ord', (style) =>
+      cancelled(setBoxed(content, style), directions, axisOf(setting), setting.colour),
+    );
+    // A script does not attach to it, but follows it.
+    return [struck, muSpace(0)];
+  },
   '@likeclass': ({ input, list, field }) => atom(kindOfList(list(input.argument())), field()),
 });
 

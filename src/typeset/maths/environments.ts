@@ -31,7 +31,6 @@ function positioned(box: TexBox, firstLine: TexBox | undefined, position: string
 
 interface ArrayOptions {
   readonly position?: string | null;
-
   readonly level?: Style['level'];
 }
 
@@ -142,7 +141,6 @@ const ENVIRONMENTS = new Map(
     rcases: cases('.', '\\}', TEXT),
     aligned: alignedPairs,
     alignedat: alignedPairs,
-    split: alignedPairs,
     gathered: (reader, name) => aligned(reader, name, { ...displayedRows(reader), share: () => 0.5 }),
     smallmatrix(reader, name) {
       const unit = new Style(reader.setting, TEXT).amsUnit;

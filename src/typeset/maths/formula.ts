@@ -1,17 +1,18 @@
 import { mapLoading } from '../loading';
 import { TEXT_ACCENTS, TEXT_SYMBOLS } from '../source/symbols';
-import type { TexBox } from '../tex/boxes';
 import { readColour } from '../tex/colours';
 import { isCommon, runCommon } from '../tex/common';
 import { DECLARATIONS } from '../tex/fontCommands';
 import type { Input } from '../tex/input';
+import type { LineItem } from '../tex/items';
 import { fail } from '../tex/problem';
 import { inputOf, type Setting } from '../tex/setting';
+import { failUnknown } from '../tex/standardMacros';
 import { byCommand, FORMULA_END, isCommand, type Token } from '../tex/tokens';
 import { delimiterFor, isSymbol, readDelimiter, symbolAtom } from './characters';
 import { grouped, KIND_COMMANDS, MATHS_COMMANDS, textAtom } from './commands';
 import { fraction } from './constructions';
-import { fieldOf, setList } from './layout';
+import { fieldOf, spacedList } from './layout';
 import { atom, isAtom, muSpace, type Atom, type Field, type Item, type MathsSetting } from './list';
 import { SCRIPT, Style, TEXT } from './style';
 
@@ -19,6 +20,8 @@ import { SCRIPT, Style, TEXT } from './style';
 const INFIX_FRACTIONS = byCommand<{ thickness: number | null; brackets: readonly [Token, Token] }>({
   over: { thickness: null, brackets: ['.', '.'] },
   atop: { thickness: 0, brackets: ['.', '.'] },
+  brack: { thickness: 0, brackets: ['[', ']'] },
+  brace: { thickness: 0, brackets: ['\\{', '\\}'] },
   choose: { thickness: 0, brackets: ['(', ')'] },
 });
 const OLD_ALPHABETS = byCommand({
@@ -170,7 +173,7 @@ const readFormula = (tokens: readonly Token[], setting: MathsSetting): Item[] =>
 function complaintAbout(token: Token, { job }: Setting): string {
   if (!isCommand(token) || token === '\\endgroup') return `There is a stray ${token}`;
   const isText = job.isBuiltIn(token) || TEXT_ACCENTS.has(token.slice(1));
-  return isText ? `${token} does not work in maths: put it in \\text{…}` : `Ajar does not know the command ${token}`;
+  return isText ? `${token} does not work in maths: put it in \\text{…}` : failUnknown(token);
 }
 
 export const isMathsCommand = (command: Token): boolean =>
@@ -186,8 +189,8 @@ function loadUsualFonts(style: Style): void {
 }
 
 /** What stands between two dollar signs. */
-export function setMaths(tokens: readonly Token[], setting: Setting): TexBox {
+export function setMaths(tokens: readonly Token[], setting: Setting): LineItem[] {
   const style = new Style(setting, TEXT);
   loadUsualFonts(style);
-  return setList(readFormula(tokens, { ...setting, alphabet: null, boldSymbols: false }), style);
+  return spacedList(readFormula(tokens, { ...setting, alphabet: null, boldSymbols: false }), style);
 }

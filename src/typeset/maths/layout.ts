@@ -1,4 +1,5 @@
 import { row, type TexBox } from '../tex/boxes';
+import { glue, natural, penalty, type LineItem } from '../tex/items';
 import { setAtom } from './atoms';
 import { fenceAround } from './delimiters';
 import { ATOM_KINDS, hasScripts, isAtom, isCharacter, type Atom, type AtomKind, type Field, type Item } from './list';
@@ -72,13 +73,20 @@ function setInContext(atom: Atom, entries: Entry[], index: number): TexBox | nul
   return null;
 }
 
-function spaceBetween(left: AtomKind | undefined, right: AtomKind, style: Style): number {
+/** In mu, how far the medium and the thick space stretch and shrink. */
+const GIVE: Readonly<Record<number, readonly [number, number]>> = { 4: [2, 4], 5: [5, 0] };
+/** What it costs to end a line after an atom of each kind. */
+const BREAK_COSTS: Partial<Record<AtomKind, number>> = { bin: 700, rel: 500 };
+
+function spaceBetween(left: AtomKind | undefined, right: AtomKind, style: Style): LineItem {
   const space = left ? SPACING[left][ATOM_KINDS.indexOf(right)]! : 0;
-  return space === 0 || (space < 0 && style.level >= SCRIPT) ? 0 : Math.abs(space) * style.mu;
+  if (space === 0 || (space < 0 && style.level >= SCRIPT)) return 0;
+  const [{ mu }, [stretch, shrink] = [0, 0]] = [style, GIVE[Math.abs(space)]];
+  return { ...glue(Math.abs(space) * mu, stretch * mu, shrink * mu), origin: 'formula' };
 }
 
-/** Turns a formula into a box, as TeX does. */
-export function setList(items: readonly Item[], style: Style): TexBox {
+/** Turns a formula into boxes, spaces and places to end a line, as TeX does. */
+export function spacedList(items: readonly Item[], style: Style): LineItem[] {
   style.setting.job.budget.spend(items.length);
   const entries = resolveStyles(items, style);
   demoteLoneOperators(entries);
@@ -89,15 +97,19 @@ export function setList(items: readonly Item[], style: Style): TexBox {
   });
 
   const content = row(boxes);
-  const spaced: (TexBox | number)[] = [];
+  const spaced: LineItem[] = [];
   let previous: AtomKind | undefined;
   entries.forEach(({ item, sides, style: own }, index) => {
     if (sides) spaced.push(spaceBetween(previous, sides[0], own));
     spaced.push(item.kind === 'fence' ? fenceAround(item.delimiter, content, style) : boxes[index]!);
     previous = sides?.[1] ?? previous;
+    const [cost, next] = [sides && BREAK_COSTS[sides[1]], entries[index + 1]];
+    if (cost && next && next.item.kind !== 'rel') spaced.push(penalty(cost));
   });
-  return row(spaced);
+  return spaced;
 }
+
+export const setList = (items: readonly Item[], style: Style): TexBox => row(spacedList(items, style).map(natural));
 
 /** A list as a nucleus or a script. One that holds a lone ordinary atom counts as that atom's nucleus. */
 export function fieldOf(items: readonly Item[]): Field {

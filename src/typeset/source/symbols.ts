@@ -24,10 +24,10 @@ const KERNEL_SYMBOLS = pairs(`
   ⇌ rightleftharpoons  ⟨ langle  ⟩ rangle  ⌈ lceil  ⌉ rceil  ⌊ lfloor  ⌋ rfloor  ‖ Vert  | vert  { lbrace  } rbrace
   [ lbrack  ] rbrack  \\ backslash  ∶ colon  … ldots  … dots  ⋯ cdots  ⋮ vdots  ⋱ ddots`);
 
-const AMSMATH_SYMBOLS = pairs(`
+export const AMSMATH_SYMBOLS = pairs(`
   ∬ iint  ∭ iiint  ⨌ iiiint  ⟹ implies  ⟸ impliedby  | lvert  | rvert  ‖ lVert  ‖ rVert  … dotsc  ⋯ dotsb`);
 
-const AMSSYMB_SYMBOLS = pairs(`
+export const AMSSYMB_SYMBOLS = pairs(`
   ϝ digamma  ϰ varkappa  ℶ beth  ℷ gimel  ℸ daleth  ℏ hslash  ℧ mho  ð eth  Ⅎ Finv  ⅁ Game  𝕜 Bbbk  ∁ complement
   ∄ nexists  ⌀ varnothing  ‵ backprime  □ square  □ Box  ■ blacksquare  ◊ lozenge  ◇ Diamond  ⧫ blacklozenge
   ★ bigstar  ▲ blacktriangle  ▼ blacktriangledown  ◀ blacktriangleleft  ▶ blacktriangleright  ▿ triangledown
@@ -58,7 +58,7 @@ const AMSSYMB_SYMBOLS = pairs(`
   ↮ nleftrightarrow  ⇎ nLeftrightarrow`);
 
 /** Upright Greek, which FlowframTk writes for some letters: `\upmu`, `\Updelta`. */
-const UPGREEK_SYMBOLS = KERNEL_SYMBOLS.filter(([, character]) => /\p{Script=Greek}/u.test(character)).map(
+export const UPGREEK_SYMBOLS = KERNEL_SYMBOLS.filter(([, character]) => /\p{Script=Greek}/u.test(character)).map(
   ([name, character]): [string, string] => [(/^[A-Z]/.test(name) ? 'Up' : 'up') + name.toLowerCase(), character],
 );
 
@@ -69,6 +69,11 @@ export const MATHS_SYMBOLS: ReadonlyMap<string, string> = new Map([
   ...AMSSYMB_SYMBOLS,
   ...UPGREEK_SYMBOLS,
 ]);
+
+/** The operators that are set as their names. */
+export const OPERATORS =
+  'arccos arcsin arctan arg cos cosh cot coth csc deg dim exp hom ker lg ln log sec sin sinh tan tanh'.split(' ');
+export const OPERATORS_WITH_LIMITS = 'det gcd inf lim max min Pr sup'.split(' ');
 
 /** The text symbols that every font encoding has. */
 const PORTABLE_TEXT_SYMBOLS = pairs(`
@@ -128,31 +133,3 @@ export const SUBSCRIPTS = zip('₀₁₂₃₄₅₆₇₈₉₊₋₌₍₎ₐ�
 /** Turns a table round. Of several keys with one value, the first is kept. */
 export const inverse = (table: ReadonlyMap<string, string>): ReadonlyMap<string, string> =>
   new Map([...table].reverse().map(([key, value]) => [value, key]));
-
-const names = (symbols: readonly (readonly string[])[]): string => symbols.map(([name]) => name).join(' ');
-
-/** The commands and environments of each package that a label may need. */
-const PACKAGE_CONTENTS = {
-  amsmath: `${names(AMSMATH_SYMBOLS)} text dfrac tfrac cfrac binom dbinom tbinom genfrac boldsymbol pmb operatorname
-    overset underset substack boxed xrightarrow xleftarrow overleftrightarrow underrightarrow underleftarrow dddot mod
-    pod dotsm dotsi dotso mspace varGamma varDelta varTheta varLambda varXi varPi varSigma varUpsilon varPhi varPsi
-    varOmega varinjlim varprojlim varliminf varlimsup injlim projlim eqref sideset aligned alignedat gathered cases
-    matrix pmatrix bmatrix Bmatrix vmatrix Vmatrix smallmatrix subarray`,
-  amssymb: `${names(AMSSYMB_SYMBOLS)} mathbb mathfrak`,
-  bm: 'bm',
-  upgreek: names(UPGREEK_SYMBOLS),
-  mathrsfs: 'mathscr',
-  mathtools: 'coloneqq eqqcolon mathclap mathllap mathrlap dcases rcases',
-  xcolor: 'color textcolor colorbox fcolorbox definecolor colorlet',
-  graphicx: 'includegraphics rotatebox scalebox reflectbox resizebox',
-  cancel: 'cancel bcancel xcancel cancelto',
-  xfrac: 'sfrac',
-  nicefrac: 'nicefrac',
-  url: 'url',
-};
-
-export const PACKAGE_OF: ReadonlyMap<string, string> = new Map(
-  Object.entries(PACKAGE_CONTENTS).flatMap(([name, contents]) =>
-    contents.split(/\s+/).map((command) => [command, name] as const),
-  ),
-);

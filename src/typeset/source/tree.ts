@@ -54,6 +54,9 @@ const DISPLAYS: Readonly<Record<string, string>> = {
   align: 'aligned',
   gather: 'gathered',
   multline: 'gathered',
+  flalign: 'aligned',
+  alignat: 'alignedat',
+  eqnarray: 'array',
 };
 
 function displayedEnvironment(pieces: readonly Piece[], start: number): Formula | null {
@@ -62,7 +65,7 @@ function displayedEnvironment(pieces: readonly Piece[], start: number): Formula 
   if (typeof inline !== 'string') return null;
   const close = pieces.findIndex((piece, i) => i > start && piece === '\\end' && spell(pieces[i + 1] ?? '') === name);
   if (close < 0) return null;
-  const rows = pieces.slice(start + 2, close);
+  const rows = [...(inline === 'array' ? [[...'rcl']] : []), ...pieces.slice(start + 2, close)];
   return {
     body: inline ? ['\\begin', [...inline], ...rows, '\\end', [...inline]] : rows,
     display: true,
@@ -70,8 +73,7 @@ function displayedEnvironment(pieces: readonly Piece[], start: number): Formula 
   };
 }
 
-/** The formula that opens at `start`, if one does and is closed again. */
-export function formulaAt(pieces: readonly Piece[], start: number): Formula | null {
+function delimitedAt(pieces: readonly Piece[], start: number): Formula | null {
   const opener = pieces[start];
   if (opener === '\\begin') return displayedEnvironment(pieces, start);
   if (opener === '$' && pieces[start + 1] === '$') {
@@ -82,4 +84,20 @@ export function formulaAt(pieces: readonly Piece[], start: number): Formula | nu
   const closer = opener === '$' ? '$' : opener === '\\(' ? '\\)' : opener === '\\[' ? '\\]' : null;
   const close = closer ? pieces.indexOf(closer, start + 1) : -1;
   return close < 0 ? null : { body: pieces.slice(start + 1, close), display: opener === '\\[', end: close + 1 };
+}
+
+/** A formula in a line can have no tag, and `aligned` does there what `split` does in a display. */
+function withinLine(body: readonly Piece[]): Piece[] {
+  return body.flatMap((piece, i): Piece[] => {
+    const before = body[i - 1];
+    if (piece === '\\tag') return ['\\qquad', '\\text'];
+    if (before === '\\tag') return piece === '*' ? [] : [['(', piece, ')']];
+    return (before === '\\begin' || before === '\\end') && spell(piece) === '{split}' ? [[...'aligned']] : [piece];
+  });
+}
+
+/** The formula that opens at `start`, if one does and is closed again. */
+export function formulaAt(pieces: readonly Piece[], start: number): Formula | null {
+  const formula = delimitedAt(pieces, start);
+  return formula && { ...formula, body: withinLine(formula.body) };
 }

@@ -1,6 +1,7 @@
 import { rotation, scaling } from '../../geometry/matrix';
 import { degrees, toRadians } from '../../geometry/units';
 import type { Colour } from '../../model/paint';
+import { setParbox } from '../paragraph/parbox';
 import {
   ALIGNMENTS,
   blank,
@@ -88,6 +89,7 @@ export const BOX_COMMANDS = byCommand<(input: Input, setting: Setting) => TexBox
     return row([rule(width, height + lift, -lift, setting.colour)]);
   },
   strut: (_, { baselineSkip }) => blank(0, 0.7 * baselineSkip, 0.3 * baselineSkip),
+  parbox: setParbox,
   shortstack: setShortStack,
   scalebox(input, setting) {
     const across = numberOf(input.word());

@@ -27,6 +27,12 @@ const BASE_NAMES = {
 
 export const COLOUR_SETS = { ...FURTHER_NAMES, base: BASE_NAMES };
 
+/** The names that xcolor has only with an option. Where two sets have one name, the preamble decides. */
+export function furtherColours(preamble: string): Record<string, number[]> {
+  const { dvipsnames, svgnames, x11names } = FURTHER_NAMES;
+  return { ...x11names, ...svgnames, ...dvipsnames, ...(preamble.includes('svgnames') && svgnames) };
+}
+
 export function defineColours(definitions: Definitions, names: Readonly<Record<string, number[]>>): void {
   for (const [name, channels] of Object.entries(names)) definitions.colours.set(name, fromChannels(channels));
 }

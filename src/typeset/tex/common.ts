@@ -1,3 +1,4 @@
+import { SIUNITX_COMMANDS } from '../siunitx/commands';
 import { DEFINERS } from './definitions';
 import type { Input } from './input';
 import { fail } from './problem';
@@ -46,12 +47,14 @@ const REWRITES = byCommand<(input: Input, inMaths: boolean) => void>({
   },
 });
 
-export const isCommon = (command: Token): boolean => REWRITES.has(command) || DEFINERS.has(command);
+export const isCommon = (command: Token): boolean =>
+  [REWRITES, DEFINERS, SIUNITX_COMMANDS].some((table) => table.has(command));
 
 /** Carries out one of the commands that are the same in text and in maths, and set nothing themselves. */
 export function runCommon(command: Token, input: Input, { job }: Setting, inMaths: boolean): void {
   DEFINERS.get(command)?.(input, job.isBuiltIn);
   REWRITES.get(command)?.(input, inMaths);
+  SIUNITX_COMMANDS.get(command)?.(input);
 }
 
 /** Starts an environment that the user has defined, if there is one of that name. */

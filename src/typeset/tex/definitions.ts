@@ -1,3 +1,5 @@
+import { addSetup } from '../siunitx/options';
+import { declaredUnit } from '../siunitx/units';
 import { colourInModel, namedColour } from './colours';
 import type { Input, Macro } from './input';
 import { fail } from './problem';
@@ -73,6 +75,11 @@ export const DEFINERS = byCommand<Definer>({
       body: [...tokenise('\\mathopen{#1'), ...left, ...tokenise('}#2\\mathclose{#1'), ...right, '}'],
       starred: { parameters: ordinaryParameters(1), body: grown },
     });
+  },
+  sisetup: (input) => addSetup(input, input.argument()),
+  DeclareSIUnit(input) {
+    input.option();
+    input.definitions.commands.set(declaredUnit(readName(input)), { parameters: [], body: input.argument() });
   },
   'definecolor providecolor'(input) {
     const onlyIfNew = input.command === '\\providecolor';

@@ -93,6 +93,9 @@ export const DECLARATIONS = byCommand<Declaration>({
   unboldmath: () => ({ boldMaths: false }),
   frenchspacing: () => ({ frenchSpacing: true }),
   nonfrenchspacing: () => ({ frenchSpacing: false }),
+  centering: () => ({ alignment: 'centre' }),
+  raggedright: () => ({ alignment: 'left' }),
+  raggedleft: () => ({ alignment: 'right' }),
   normalcolor: () => ({ colour: null }),
   color({ colour }, input) {
     const change = { colour: readColour(input, colour) };

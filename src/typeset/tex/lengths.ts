@@ -26,6 +26,8 @@ function lengthCommand(command: Token, setting: Setting, box?: TexBox): number {
   const known = new Map([
     ['\\baselineskip', setting.baselineSkip],
     ['\\fill', 0],
+    ['\\linewidth', setting.lineWidth],
+    ['\\hsize', setting.lineWidth],
     ['\\width', box?.width],
     ['\\height', box?.height],
     ['\\depth', box?.depth],

@@ -2,7 +2,8 @@ import { T1, TS1 } from '../fonts/encodings';
 import { EMPTY_FRAME } from '../fonts/library';
 import { faceStyleOf, type TexFont } from '../fonts/texFonts';
 import { shapeBox } from '../ink';
-import { characterBox, fontDimension, glyphPart, italicCorrection, row, type TexBox } from './boxes';
+import { fontDimension, glyphPart, italicCorrection, row, type TexBox } from './boxes';
+import { glue, glyphsIn, isKind, type Glue, type LineItem, type Word } from './items';
 import { textFont, type Setting } from './setting';
 
 /** TeX's `\sfcode`s. From 2000, a space is a sentence space; 0 leaves the factor as it was. */
@@ -29,14 +30,24 @@ function foreignBox(character: string, setting: Setting): TexBox {
   };
 }
 
-/** A line of text that is being built, with TeX's ligatures, kerns and spaces. */
+export function wordSpace(setting: Setting, factor = NORMAL_FACTOR): Glue {
+  const font = textFont(setting);
+  const width = fontDimension(font, 2) + (factor >= SENTENCE_FACTOR ? fontDimension(font, 7) : 0);
+  const ease = factor / NORMAL_FACTOR;
+  return glue(width, fontDimension(font, 3) * ease, fontDimension(font, 4) / ease);
+}
+
+/** Text that is being gathered, for one line or for paragraphs, with TeX's spaces. */
 export class Line {
-  private readonly items: (TexBox | number)[] = [];
-  /** The last character, if nothing but a space has come since. */
-  private last: { font: TexFont; slot: number; index: number } | null = null;
+  readonly items: LineItem[] = [];
+  /** The last word, if nothing but a space has come since. */
+  private last: Word | null = null;
   private isInWord = false;
-  private endsInSpace = false;
   private spaceFactor = NORMAL_FACTOR;
+
+  get endsInSpace(): boolean {
+    return isKind(this.items.at(-1), 'glue');
+  }
 
   character(character: string, setting: Setting): void {
     const slot = FROM_TS1.test(character) ? undefined : T1.slots.get(character === 'Đ' ? 'Ð' : character);
@@ -52,16 +63,10 @@ export class Line {
     if (factor > 0) this.spaceFactor = this.spaceFactor < NORMAL_FACTOR ? Math.min(factor, NORMAL_FACTOR) : factor;
   }
 
-  private letter(font: TexFont, slot: number, setting: Setting): void {
-    const junction = this.isInWord && this.last ? font.metrics.junction(this.last.slot, slot) : null;
-    if (junction && 'ligature' in junction) {
-      this.items.pop();
-      slot = junction.ligature;
-    } else if (junction) this.items.push(junction.kern * font.size);
-    this.last = { font, slot, index: this.items.length };
-    this.items.push(characterBox(font, slot, '', setting.colour));
+  private letter(font: TexFont, slot: number, { colour }: Setting): void {
+    if (this.isInWord && this.last) this.last.slots.push(slot);
+    else this.items.push((this.last = { kind: 'word', font, slots: [slot], colour }));
     this.isInWord = true;
-    this.endsInSpace = false;
   }
 
   /** Keeps the next character from kerning or joining with the last. */
@@ -69,29 +74,36 @@ export class Line {
     this.isInWord = false;
   }
 
-  /** An ordinary space, which is wider after a sentence. */
+  /** An ordinary space, which is wider and stretches more after punctuation. */
   space(setting: Setting): void {
-    const endsSentence = this.spaceFactor >= SENTENCE_FACTOR && !setting.frenchSpacing;
-    const font = textFont(setting);
-    this.glue(fontDimension(font, 2) + (endsSentence ? fontDimension(font, 7) : 0));
+    const factor = setting.frenchSpacing ? Math.min(this.spaceFactor, NORMAL_FACTOR) : this.spaceFactor;
+    this.glue({ ...wordSpace(setting, factor), origin: 'space' });
   }
 
-  glue(width: number): void {
+  glue(space: Glue): void {
     const last = this.endsInSpace ? null : this.last;
-    this.kern(width);
+    this.add(space);
     this.last = last;
-    this.endsInSpace = true;
   }
 
-  kern(width: number): void {
-    this.items.push(width);
+  add(item: LineItem): void {
+    this.items.push(item);
     this.last = null;
-    this.isInWord = this.endsInSpace = false;
+    this.isInWord = false;
   }
 
   box(box: TexBox): void {
-    this.kern(0);
-    this.items.push(box);
+    this.add(box);
+    this.resetSpaceFactor();
+  }
+
+  /** `\vspace`, which leaves the line's last space free to be taken off. */
+  skip(height: number): void {
+    this.items.splice(this.endsInSpace ? -1 : this.items.length, 0, { kind: 'skip', height });
+  }
+
+  endParagraph({ alignment, baselineSkip }: Setting): void {
+    this.add({ kind: 'end', alignment, baselineSkip });
     this.resetSpaceFactor();
   }
 
@@ -101,17 +113,13 @@ export class Line {
 
   unskip(): void {
     if (this.endsInSpace) this.items.pop();
-    this.endsInSpace = false;
   }
 
   /** `\/`. LaTeX's font commands also put one in before a space. */
   correctItalic(evenBeforeSpace: boolean): void {
     if (!this.last || (this.endsInSpace && !evenBeforeSpace)) return;
-    this.items.splice(this.last.index + 1, 0, italicCorrection(this.last.font, this.last.slot));
+    const correction = italicCorrection(this.last.font, glyphsIn(this.last).at(-1)!.slot);
+    this.items.splice(this.items.lastIndexOf(this.last) + 1, 0, correction);
     this.last = null;
-  }
-
-  finish(): TexBox {
-    return row(this.items);
   }
 }

@@ -1,5 +1,6 @@
 import { RecentCache } from '../cache';
-import { COLOUR_SETS, defineColours } from './colours';
+import { addSetup } from '../siunitx/options';
+import { COLOUR_SETS, defineColours, furtherColours } from './colours';
 import { DEFINERS } from './definitions';
 import { Budget, Definitions, Input } from './input';
 import { Problem } from './problem';
@@ -10,8 +11,9 @@ import { tokenise, type Token } from './tokens';
 const RUNS_ITS_ARGUMENT = ['\\AtBeginDocument', '\\AtEndPreamble'];
 
 function macrosOfPackages(input: Input): Token[] {
-  input.option();
+  const options = input.option() ?? [];
   const names = input.word().split(/\s*,\s*/);
+  if (names.includes('siunitx')) addSetup(input, options);
   return names.flatMap((name) => tokenise(PACKAGE_MACROS.get(name) ?? ''));
 }
 
@@ -24,7 +26,7 @@ function define(code: string, definitions: Definitions, isBuiltIn: (command: Tok
       input.command = token;
       if (token === '{') input.until(['}']);
       else if (RUNS_ITS_ARGUMENT.includes(token)) input.accept('{');
-      else if (token === '\\usepackage') input.insert(macrosOfPackages(input));
+      else if (token === '\\usepackage' || token === '\\RequirePackage') input.insert(macrosOfPackages(input));
       else DEFINERS.get(token)?.(input, isBuiltIn);
     } catch (thrown) {
       if (!(thrown instanceof Problem)) throw thrown;
@@ -36,13 +38,12 @@ function define(code: string, definitions: Definitions, isBuiltIn: (command: Tok
 /** Makes a function that gives the definitions in force after a preamble. */
 export function createPreambleReader(isBuiltIn: (command: Token) => boolean): (preamble: string) => Definitions {
   const standard = define(STANDARD_MACROS, new Definitions(), isBuiltIn);
-  // The document that takes the figure may well load these names, even if the drawing's preamble does not.
-  for (const names of Object.values(COLOUR_SETS).reverse()) defineColours(standard, names);
+  defineColours(standard, COLOUR_SETS.base);
 
   const cache = new RecentCache<Definitions>(4);
   function read(preamble: string): Definitions {
     const definitions = new Definitions(standard);
-    if (preamble.includes('svgnames')) defineColours(definitions, COLOUR_SETS.svgnames);
+    defineColours(definitions, furtherColours(preamble));
     return define(preamble, definitions, isBuiltIn);
   }
   return (preamble) => cache.get(preamble) ?? cache.set(preamble, read(preamble));

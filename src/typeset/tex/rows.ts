@@ -55,13 +55,16 @@ export interface Leading {
   readonly limit: number;
 }
 
+export function interlineSpace(above: TexBox, below: TexBox, { baselines, clearance, limit }: Leading): number {
+  const space = baselines - above.depth - below.height;
+  return space < limit ? clearance : space;
+}
+
 /** Lines one below the other, on the baseline of the last. `gaps` holds any extra space below each. */
 export function stackLines(lines: readonly TexBox[], leading: Leading, gaps: readonly number[] = []): TexBox {
   return column(
-    lines.flatMap((line, index) => {
-      if (index === 0) return [line];
-      const space = leading.baselines - lines[index - 1]!.depth - line.height;
-      return [(space < leading.limit ? leading.clearance : space) + (gaps[index - 1] ?? 0), line];
-    }),
+    lines.flatMap((line, i) =>
+      i === 0 ? [line] : [interlineSpace(lines[i - 1]!, line, leading) + (gaps[i - 1] ?? 0), line],
+    ),
   );
 }

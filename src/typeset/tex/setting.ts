@@ -2,8 +2,10 @@ import { SIZE_SCALES, sizeScale } from '../../model/fontSizes';
 import type { Colour } from '../../model/paint';
 import { T1 } from '../fonts/encodings';
 import type { TexFont, TexFonts, TextFace } from '../fonts/texFonts';
-import type { TexBox } from './boxes';
+import type { Hyphenator } from '../paragraph/hyphenation';
+import { fontDimension, type TexBox } from './boxes';
 import { Input, type Budget, type Definitions } from './input';
+import type { Alignment, LineItem } from './items';
 import type { Token } from './tokens';
 
 /** The typesetting of one label. Text and maths hold each other, and reach each other through this. */
@@ -14,9 +16,11 @@ export interface Job {
   readonly normalSize: number;
   /** The characters that no font has. */
   readonly missing: Set<string>;
+  readonly hyphenator: () => Hyphenator;
   isBuiltIn(command: Token): boolean;
   setText(tokens: readonly Token[], setting: Setting): TexBox;
-  setMaths(tokens: readonly Token[], setting: Setting): TexBox;
+  setLines(tokens: readonly Token[], width: number, setting: Setting): (TexBox | number)[];
+  setMaths(tokens: readonly Token[], setting: Setting): LineItem[];
 }
 
 /** All that a pair of braces keeps local. Sizes are in pt. */
@@ -27,9 +31,16 @@ export interface Setting extends TextFace {
   readonly colour: Colour | null;
   readonly frenchSpacing: boolean;
   readonly boldMaths: boolean;
+  readonly alignment: Alignment;
+  /** Only within a box of paragraphs. */
+  readonly lineWidth?: number;
 }
 
 export const textFont = (setting: Setting): TexFont => setting.job.fonts.text(setting, setting.size, T1);
+
+/** The height of a fraction's bar, on which tables and boxes are centred. */
+export const axisOf = ({ job, boldMaths, size }: Setting): number =>
+  fontDimension(job.fonts.maths('symbols', boldMaths, size), 22);
 
 export const inputOf = (tokens: readonly Token[], { job }: Setting): Input =>
   new Input(tokens, job.definitions, job.budget);

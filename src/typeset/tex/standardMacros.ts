@@ -1,7 +1,12 @@
-const forEach = (names: string, define: (name: string) => string): string => names.split(/\s+/).map(define).join('\n');
+import { SIZE_NAMES } from '../../model/fontSizes';
+import { OPERATORS, OPERATORS_WITH_LIMITS } from '../source/symbols';
+import { fail } from './problem';
+import type { Token } from './tokens';
 
-const OPERATORS = `arccos arcsin arctan arg cos cosh cot coth csc deg dim exp hom ker lg ln log sec sin sinh tan tanh`;
-const OPERATORS_WITH_LIMITS = 'det gcd inf lim max min Pr sup';
+const forEach = (names: readonly string[], define: (name: string) => string): string => names.map(define).join('\n');
+
+const BIG_SIZES = ['big', 'Big', 'bigg', 'Bigg'];
+const FONT_ENVIRONMENTS = [...SIZE_NAMES, 'bfseries', 'itshape', 'scshape', 'sffamily', 'ttfamily', 'em'];
 
 /** The commands of LaTeX and its packages that are just other commands put together, with the same spacing. */
 export const STANDARD_MACROS = String.raw`
@@ -16,6 +21,10 @@ export const STANDARD_MACROS = String.raw`
   \def\@space#1#2{\ifmmode\mkern#1\else\kern#2\fi} \def\mspace#1{\mkern#1}
   \def\nobreakspace{~} \def\slash{/} \def\lq{‘} \def\rq{’} \def\null{\mbox{}} \def\label#1{} \def\index#1{}
   \def\UseTextSymbol#1#2{{#2}}
+  \def\smallskip{\vspace{3pt}} \def\medskip{\vspace{6pt}} \def\bigskip{\vspace{12pt}}
+  \newcommand\makecell[2][c]{\begin{tabular}{@{}#1@{}}#2\end{tabular}}
+  \def\cancel{\@cancel{1}} \def\bcancel{\@cancel{-1}} \def\xcancel{\@cancel{1,-1}}
+  \def\@cancel#1#2{\ifmmode\@strike{#1}{#2}\else\/$\@strike{#1}{\mbox{#2}}$\fi}
   \def\mathstrut{\vphantom(} \def\llap#1{\makebox[0pt][r]{#1}} \def\rlap#1{\makebox[0pt][l]{#1}}
   \def\clap#1{\makebox[0pt]{#1}} \def\reflectbox{\scalebox{-1}[1]} \def\boxed#1{\fbox{$\displaystyle#1$}}
   \def\TeX{T\kern-.1667em\raisebox{-.5ex}{E}\kern-.125emX\@}
@@ -61,12 +70,15 @@ export const STANDARD_MACROS = String.raw`
   \def\binom{\genfrac(){0pt}{}} \def\dbinom{\genfrac(){0pt}0} \def\tbinom{\genfrac(){0pt}1}
   \newcommand\cfrac[3][c]{{\displaystyle\frac{\strut#2}{#3}}\kern-1.2pt}
   \def\substack#1{\begin{subarray}{c}#1\end{subarray}}
+  \let\hdots\ldots \let\bold\mathbf \def\buildrel#1\over#2{\stackrel{#1}{#2}} \def\root#1\of{\sqrt[#1]}
+  \def\varliminf{\operatorname*{\underline{lim}}} \def\varlimsup{\operatorname*{\overline{lim}}}
   \def\liminf{\operatorname*{lim\,inf}} \def\limsup{\operatorname*{lim\,sup}}
   \def\injlim{\operatorname*{inj\,lim}} \def\projlim{\operatorname*{proj\,lim}}
+  ${forEach(FONT_ENVIRONMENTS, (name) => `\\newenvironment{${name}}{\\${name}}{}`)}
   ${forEach(OPERATORS, (name) => `\\def\\${name}{\\operatorname{${name}}}`)}
   ${forEach(OPERATORS_WITH_LIMITS, (name) => `\\def\\${name}{\\operatorname*{${name}}}`)}
-  ${forEach('big Big bigg Bigg', (big) => `\\def\\${big}l{\\mathopen\\${big}} \\def\\${big}r{\\mathclose\\${big}}`)}
-  ${forEach('big Big bigg Bigg', (big) => `\\def\\${big}m{\\mathrel\\${big}}`)}
+  ${forEach(BIG_SIZES, (big) => `\\def\\${big}l{\\mathopen\\${big}} \\def\\${big}r{\\mathclose\\${big}}`)}
+  ${forEach(BIG_SIZES, (big) => `\\def\\${big}m{\\mathrel\\${big}}`)}
 `;
 
 /** Exports do not load these packages by themselves, so their commands exist only if the preamble does. */
@@ -80,3 +92,8 @@ export const PACKAGE_MACROS: ReadonlyMap<string, string> = new Map(
     \def\braket#1{\mathinner{\langle{#1}\rangle}} \def\set#1{\mathinner{\lbrace\,{#1}\,\rbrace}}`,
   }),
 );
+
+export function failUnknown(command: Token): never {
+  const owner = [...PACKAGE_MACROS].find(([, code]) => code.split(/\\def|[#{]/).includes(command))?.[0];
+  fail(owner ? `${command} needs \\usepackage{${owner}} in the preamble` : `Ajar does not know the command ${command}`);
+}

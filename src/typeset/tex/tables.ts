@@ -1,9 +1,10 @@
-import { ALIGNMENTS, blank, centredOn, column, fontDimension, row, rule, widened, type TexBox } from './boxes';
+import { hanging } from '../paragraph/parbox';
+import { ALIGNMENTS, blank, centredOn, column, row, rule, widened, type TexBox } from './boxes';
 import type { Input } from './input';
 import { lengthOf, numberOf } from './lengths';
 import { fail } from './problem';
 import { columnWidths, readRows, stackLines, type Row } from './rows';
-import { inputOf, type Setting } from './setting';
+import { axisOf, inputOf, type Setting } from './setting';
 import { tokenise, type Token } from './tokens';
 
 /** What stands beside a cell: a space, a vertical rule, or the text of an `@{…}`. */
@@ -12,6 +13,8 @@ type Edge = number | '|' | TexBox;
 interface Column {
   readonly before: Edge[];
   readonly alignment: number;
+  /** Of a column of paragraphs. */
+  readonly width?: number;
   readonly after: Edge[];
 }
 
@@ -44,16 +47,30 @@ function readColumns(specification: readonly Token[], { setCell, padding }: Tabl
     const edge = columns.at(-1)?.after ?? leftEdge;
     if (token === '|') edge.push(...(previous === '|' ? [lengthOf(['\\doublerulesep'], setting)] : []), '|');
     else if (token === '@') {
-      if (Object.hasOwn(ALIGNMENTS, previous)) edge.pop();
+      if (/^[lcrp]$/.test(previous)) edge.pop();
       edge.push(setCell(input.argument()));
     } else {
-      const alignment = ALIGNMENTS[token] ?? fail(`Ajar knows columns of the kinds l, c and r, but not ${token}`);
+      const width = token === 'p' ? lengthOf(input.argument(), setting) : undefined;
+      const alignment =
+        token === 'p'
+          ? 0
+          : (ALIGNMENTS[token] ?? fail(`Ajar knows columns of the kinds l, c, r and p, but not ${token}`));
       const before = [...leftEdge.splice(0), ...(previous === '@' ? [] : [padding])];
-      columns.push({ before, alignment, after: [padding] });
+      columns.push({ before, alignment, width, after: [padding] });
     }
     previous = token;
   }
   return columns;
+}
+
+const strutOf = ({ stretch }: TableStyle, { baselineSkip }: Setting): TexBox =>
+  blank(0, 0.7 * stretch * baselineSkip, 0.3 * stretch * baselineSkip);
+
+/** Its last line is as deep as a row is. */
+function setParagraphCell(tokens: readonly Token[], width: number, style: TableStyle, setting: Setting): TexBox {
+  const depth = strutOf(style, setting).depth.toFixed(5);
+  const strut = tokenise(`\\unskip\\nobreak\\rule[-${depth}pt]{0pt}{${depth}pt}`);
+  return { ...hanging(setting.job.setLines([...tokens, ...strut], width, setting)), width };
 }
 
 function setCells({ cells }: Row, columns: readonly Column[], style: TableStyle, setting: Setting): Cell[] {
@@ -66,7 +83,9 @@ function setCells({ cells }: Row, columns: readonly Column[], style: TableStyle,
     end += spans ? Math.max(1, Math.floor(numberOf(input.word()))) : 1;
     const column = spans ? readColumns(input.argument(), style, setting)[0] : columns[start];
     if (!column || end > columns.length) fail('A row has more cells than there are columns');
-    return { box: style.setCell(spans ? input.argument() : tokens), column, start, end };
+    const text = spans ? input.argument() : tokens;
+    const box = column.width === undefined ? style.setCell(text) : setParagraphCell(text, column.width, style, setting);
+    return { box, column, start, end };
   });
 }
 
@@ -79,7 +98,7 @@ export function setTable(
 ): TexBox[] {
   const columns = readColumns(specification, style, setting);
   const thickness = lengthOf(['\\arrayrulewidth'], setting);
-  const strut = blank(0, 0.7 * style.stretch * setting.baselineSkip, 0.3 * style.stretch * setting.baselineSkip);
+  const strut = strutOf(style, setting);
 
   const edgeBox = (edges: readonly Edge[], { height, depth } = strut): TexBox =>
     row(edges.map((edge) => (edge === '|' ? widened(rule(thickness, height, depth, setting.colour), 0) : edge)));
@@ -113,10 +132,6 @@ export function setTable(
     return [...lines, { ...row(line), width, height: extent.height, depth: extent.depth + Math.min(0, extra) }];
   });
 }
-
-/** The height of a fraction's bar, on which tables are centred. */
-const axisOf = ({ job, boldMaths, size }: Setting): number =>
-  fontDimension(job.fonts.maths('symbols', boldMaths, size), 22);
 
 export const arrayStretch = (input: Input): number => numberOf(input.spell(['\\arraystretch']));
 

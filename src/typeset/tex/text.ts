@@ -1,14 +1,19 @@
+import { HYPHEN_COST } from '../paragraph/breaks';
+import { setParagraphs } from '../paragraph/paragraphs';
+import { setMinipage } from '../paragraph/parbox';
 import { TEXT_ACCENTS, TEXT_SYMBOLS } from '../source/symbols';
 import { accentCommandFor, addAccented } from './accents';
 import { BOX_COMMANDS, DISGUISES } from './boxCommands';
-import { fontDimension, overlaid, raised, widened, type TexBox } from './boxes';
+import { fontDimension, overlaid, raised, row, widened, type TexBox } from './boxes';
 import { beginOwnEnvironment, isCommon, runCommon } from './common';
 import { DECLARATIONS, FONT_COMMANDS } from './fontCommands';
 import type { Input } from './input';
+import { FORCED_BREAK, glue, natural, NO_BREAK, penalty } from './items';
 import { lengthOf, readLength, skipStretch } from './lengths';
-import { Line } from './line';
+import { Line, wordSpace } from './line';
 import { fail } from './problem';
 import { inputOf, scriptSize, textFont, type Setting } from './setting';
+import { failUnknown } from './standardMacros';
 import { setTabular } from './tables';
 import { byCommand, isCommand, type Token } from './tokens';
 
@@ -17,10 +22,29 @@ const ESCAPED = /^\\[%#&$_{}]$/;
 
 type TextCommand = (input: Input, line: Line, setting: Setting) => void;
 
-const addFormula = (tokens: readonly Token[], line: Line, setting: Setting): void =>
-  line.box(setting.job.setMaths(tokens, setting));
+function addFormula(tokens: readonly Token[], line: Line, setting: Setting): void {
+  line.add(0);
+  for (const item of setting.job.setMaths(tokens, setting)) line.add(item);
+  // A space before the formula, or one that ends it, is not the line's last.
+  line.box(row([]));
+}
 
-const addFixedSpace: TextCommand = (_, line, setting) => line.glue(fontDimension(textFont(setting), 2));
+const addFixedSpace: TextCommand = (_, line, setting) => line.glue(wordSpace(setting));
+
+/** In a box of one line, this takes the spaces around it and does no more. */
+const breakLine: TextCommand = (input, line, setting) => {
+  const isPlain = input.command === '\\newline';
+  if (!isPlain) input.accept('*');
+  const gap = isPlain ? null : input.option();
+  line.unskip();
+  const endsParagraph = !isPlain && setting.alignment !== 'justified';
+  if (!gap) input.skipSpaces();
+  if (endsParagraph) line.endParagraph(setting);
+  if (gap) line.skip(lengthOf(gap, setting));
+  if (!endsParagraph) for (const item of [penalty(NO_BREAK), glue(0, 1, 0, 1), penalty(FORCED_BREAK)]) line.add(item);
+};
+
+const ENVIRONMENTS = new Map(Object.entries({ tabular: setTabular, minipage: setMinipage }));
 
 const TEXT_COMMANDS = new Map([
   ['\\ ', addFixedSpace],
@@ -28,26 +52,35 @@ const TEXT_COMMANDS = new Map([
     '(': (input, line, setting) => addFormula(input.until(['\\)']), line, setting),
     '/': (_, line) => line.correctItalic(false),
     '@': (_, line) => line.resetSpaceFactor(),
-    'unskip linebreak newline': (_, line) => line.unskip(),
-    // Within a box, a line break takes the spaces around it and does no more.
-    '\\'(input, line) {
+    unskip: (_, line) => line.unskip(),
+    '\\ newline': breakLine,
+    linebreak(_, line) {
       line.unskip();
-      input.option();
-      input.skipSpaces();
+      line.add(penalty(FORCED_BREAK));
     },
-    kern: (input, line, setting) => line.kern(readLength(input, setting)),
+    par: (_, line, setting) => line.endParagraph(setting),
+    nobreak: (_, line) => line.add(penalty(NO_BREAK)),
+    allowbreak: (_, line) => line.add(penalty(0)),
+    '-': (_, line, setting) => line.add({ ...penalty(HYPHEN_COST), hyphen: setting.job.setText(['-'], setting) }),
+    'hfil hfill': ({ command }, line) => line.glue(glue(0, 1, 0, command === '\\hfil' ? 1 : 2)),
+    vspace(input, line, setting) {
+      input.accept('*');
+      line.skip(lengthOf(input.argument(), setting));
+      if (line.endsInSpace) input.skipSpaces();
+    },
+    kern: (input, line, setting) => line.add(readLength(input, setting)),
     hskip(input, line, setting) {
-      line.glue(readLength(input, setting));
+      line.glue(glue(readLength(input, setting)));
       skipStretch(input);
     },
     hspace(input, line, setting) {
       input.accept('*');
-      line.glue(lengthOf(input.argument(), setting));
+      line.glue(glue(lengthOf(input.argument(), setting)));
     },
     'dots ldots textellipsis'(_, line, setting) {
       for (let dot = 0; dot < 3; dot++) {
         line.character('.', setting);
-        line.kern(fontDimension(textFont(setting), 3));
+        line.add(fontDimension(textFont(setting), 3));
       }
     },
     text: (input) => input.insert(['\\mbox']),
@@ -55,7 +88,7 @@ const TEXT_COMMANDS = new Map([
       addFormula(['\\underline', '{', '\\mbox', '{', ...input.argument(), '}', '}'], line, setting),
     textcircled(input, line, setting) {
       const content = setting.job.setText(input.argument(), { ...setting, slope: 'upright' });
-      const circle = setting.job.setMaths(['\\bigcirc'], setting);
+      const circle = setting.job.setText(['$', '\\bigcirc', '$'], setting);
       const width = Math.max(content.width, circle.width);
       const lifted = raised(content, 0.07 * fontDimension(textFont(setting), 5));
       line.box({
@@ -72,8 +105,8 @@ const TEXT_COMMANDS = new Map([
     begin(input, line, setting) {
       const name = input.word();
       if (beginOwnEnvironment(name, input)) return;
-      if (name !== 'tabular') fail(`Ajar does not know the environment ${name} in text`);
-      line.box(setTabular(input, setting));
+      const set = ENVIRONMENTS.get(name) ?? fail(`Ajar does not know the environment ${name} in text`);
+      line.box(set(input, setting));
     },
   }),
 ]);
@@ -110,12 +143,12 @@ function addCommand(command: Token, input: Input, line: Line, setting: Setting):
     line.box(DISGUISES.get(command)!(input)(setting.job.setText(input.argument(), setting)));
   else if (isCommon(command)) runCommon(command, input, setting, false);
   else if (setting.job.isBuiltIn(command)) fail(`${input.culprit} works only in maths: put it between $ signs`);
-  else fail(`Ajar does not know the command ${command}`);
+  else failUnknown(command);
 }
 
 function addCharacter(token: Token, input: Input, line: Line, setting: Setting): void {
   if (token === ' ') line.space(setting);
-  else if (token === '~') addFixedSpace(input, line, setting);
+  else if (token === '~') input.insert(['\\nobreak', '\\ ']);
   else if (token === '$') addFormula(input.until(['$']), line, setting);
   else if (token === '^' || token === '_') fail(`${token} works only in maths: put it between $ signs`);
   else if (token === '&' || token === '#') fail(`There is a stray ${token}`);
@@ -126,8 +159,8 @@ function addCharacter(token: Token, input: Input, line: Line, setting: Setting):
   }
 }
 
-/** Adds all that comes before `closer`, or before the end of the input. */
-function addGroup(input: Input, line: Line, outer: Setting, closer: Token | undefined): void {
+/** Adds all that comes before `closer`, or before the end of the input. Gives the setting at that point. */
+function addGroup(input: Input, line: Line, outer: Setting, closer: Token | undefined): Setting {
   let setting = outer;
   line.endWord();
   input.budget.nested(() => {
@@ -138,7 +171,7 @@ function addGroup(input: Input, line: Line, outer: Setting, closer: Token | unde
       else if (token === '\\begingroup') addGroup(input, line, setting, '\\endgroup');
       else if (DECLARATIONS.has(token)) {
         setting = { ...setting, ...DECLARATIONS.get(token)!(setting, input) };
-        if (token === '\\color') line.kern(0);
+        if (token === '\\color') line.add(0);
         else line.endWord();
       } else if (isCommand(token)) addCommand(token, input, line, setting);
       else addCharacter(token, input, line, setting);
@@ -146,12 +179,20 @@ function addGroup(input: Input, line: Line, outer: Setting, closer: Token | unde
   });
   line.endWord();
   // Each end of a colour is a mark in the line, which hides the last letter from an italic correction.
-  if (setting.colour !== outer.colour) line.kern(0);
+  if (setting.colour !== outer.colour) line.add(0);
+  return setting;
 }
 
 /** `\hbox`. */
 export function setText(tokens: readonly Token[], setting: Setting): TexBox {
   const line = new Line();
   addGroup(inputOf(tokens, setting), line, setting, undefined);
-  return line.finish();
+  return row(line.items.map(natural));
+}
+
+/** The lines of a `\vbox` of paragraphs, with the spaces between them. */
+export function setLines(tokens: readonly Token[], width: number, outer: Setting): (TexBox | number)[] {
+  const [line, setting] = [new Line(), { ...outer, alignment: 'justified', lineWidth: width } as const];
+  line.endParagraph(addGroup(inputOf(tokens, setting), line, setting, undefined));
+  return setParagraphs(line.items, width, outer);
 }

@@ -19,6 +19,10 @@ export const FORMULA_END: Token = '\n';
 
 export const isCommand = (token: Token): boolean => token.length > 1 && token.startsWith('\\');
 
+/** Code that gives these tokens again. */
+export const codeOf = (tokens: readonly Token[]): string =>
+  tokens.map((token) => (/^\\[a-zA-Z]/.test(token) ? `${token} ` : token)).join('');
+
 export function trimmed(tokens: readonly Token[]): Token[] {
   const start = tokens.findIndex((token) => token !== ' ');
   return start < 0 ? [] : tokens.slice(start, tokens.findLastIndex((token) => token !== ' ') + 1);

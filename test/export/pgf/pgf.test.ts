@@ -20,9 +20,9 @@ test('one object can be drawn about any origin, with what it needs', async () =>
   const border = createGroup([box(100, 100, 50, 20, { fill: GREEN }), label('$\\mathbb{R}$', 110, 115)]);
   const [picture, host] = [createPicture([line([0, 0, 9, 9]), border]), createNodeHost()];
   const { children } = await loadScene(picture, host);
-  const { declarations, lines, packages } = await pgfDrawing(children[1]!, point(100, 120), picture, host);
+  const { declarations, lines, names } = await pgfDrawing(children[1]!, point(100, 120), picture, host);
   expect(declarations).toEqual(['\\definecolor{darkGreen}{rgb}{0.1,0.6,0.2}']);
   expect(lines.join('\n')).toContain('\\pgfpathrectanglecorners{\\pgfqpoint{0bp}{20bp}}{\\pgfqpoint{50bp}{0bp}}');
   expect(lines.join('\n')).toContain('\\pgftext[left,base,at={\\pgfqpoint{10bp}{5bp}}]');
-  expect(packages).toEqual(['pgf', expect.stringMatching(/^ams/)]);
+  expect(names).toEqual(['mathbb']);
 });

@@ -58,6 +58,31 @@ describe.skipIf(lacksTex('whole documents'))('a document', () => {
     expect(await mismatches(await canvasOf(picture, AREA), (await pagesIn(folder))[0]!)).toEqual([]);
   });
 
+  const r = String.raw;
+  test.each([
+    ['the macros of its preamble', r`$\vx\abs{y}$`, r`\newcommand\vx{\bm{x}}\DeclarePairedDelimiter\abs||`],
+    ['a command that its preamble defines', r`$\bm x\cancel y$`, r`\newcommand{\bm}{\mathbf}`],
+    ['commands of packages that its preamble lacks', r`$\mathscr L\bm x$`, r`\usepackage{upgreek}`],
+    ['colours of xcolor’s options', r`\textcolor{ForestGreen}{Ab} \colorbox{Crimson!30}{c}`, ''],
+    ['maths outside dollar signs', r`\frac{1}{2} \mathbb{R} \makecell{a\\b}`, ''],
+    ['a paragraph', r`\parbox[b]{4cm}{Convolutional representation of the inputs}`, ''],
+  ])('has what a label needs for %s', async (_, source, preamble) => {
+    const [picture, folder] = [withTex(createPicture([label(source, 5, 40)]), { preamble }), scratchFolder()];
+    const { code, warnings } = await exportTex(picture, 'tikz', { document: true, bounds: AREA });
+    await compile(folder, code);
+    expect(warnings).toEqual([]);
+    expect(await mismatches(await canvasOf(picture, AREA), (await pagesIn(folder))[0]!)).toEqual([]);
+  });
+
+  test('leaves a command to the package that its preamble takes it from, and warns of an unknown one', async () => {
+    const picture = withTex(createPicture([label(r`\unit[3]{m} \enquote{a}`, 5, 40)]), {
+      preamble: r`\usepackage{units,csquotes}`,
+    });
+    const { code, warnings } = await exportTex(picture, 'pgf', { document: true });
+    expect(await compile(scratchFolder(), code)).not.toContain('siunitx');
+    expect(warnings).toEqual([expect.stringContaining('goes to LaTeX unchecked')]);
+  });
+
   test('takes a preamble with options of its own, and with the commands of FlowframTk', async () => {
     const picture = withTex(
       createPicture([label('\\textcolor{Maroon}{\\mine}', 5, 3), box(0, 0, 30, 4, { width: bp(0) })]),
