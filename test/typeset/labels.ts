@@ -30,6 +30,7 @@ export const TEXT_LABELS = [
     \begin{minipage}{22mm} Preprocessing\newline a\hfill b\\ hyper\-parameter of the table \end{minipage}
     \begin{tabular}{|l|p{2cm}|}a&Some longer text that wraps\\\hline b&c\end{tabular}
     \begin{small}small\end{small} \frac{1}{2} \sqrt[3]{2} \mathbb{R} \hat x \sin x
+    \emph{see off~}\textit{if }Fig.~1
     \tiny Tiny words, 123
     \scriptsize Script size words
     \footnotesize Footnote words

@@ -30,7 +30,7 @@ export interface Break {
 }
 
 export const HYPHEN_COST = 50;
-export const HYPHEN_SLOT = T1.slots.get('-')!;
+const HYPHEN_SLOT = T1.slots.get('-')!;
 const LONGEST_WORD = 63;
 
 const NOTHING: Extent = { width: 0, stretch: 0, shrink: 0, fills: 0 };

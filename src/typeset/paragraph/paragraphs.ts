@@ -8,6 +8,7 @@ import { bestFit } from './bestFit';
 import { breaksOf, lineBetween } from './breaks';
 
 const FIL = glue(0, 1, 0, 1);
+const LETTERS_A_TOKEN = 8;
 
 /** What stands to the left and the right of every line, and at the end of the last. */
 const MARGINS: Readonly<Record<Alignment, readonly [LineItem, LineItem, LineItem]>> = {
@@ -22,6 +23,8 @@ function linesOf(text: readonly LineItem[], alignment: Alignment, width: number,
   const { budget, hyphenator } = setting.job;
   const [left, right, last] = MARGINS[alignment];
   const items = [...text.slice(0, isKind(text.at(-1), 'glue') ? -1 : undefined), penalty(NO_BREAK), last];
+  // A word is set again for each place where it may be divided.
+  for (const item of items) if (isKind(item, 'word')) budget.spend((item.slots.length / LETTERS_A_TOKEN) ** 2);
   const pass = { width, tolerance: 9999, slack: alignment === 'justified' ? 0 : Infinity, isLast: false };
   let chosen = bestFit(breaksOf(items), { ...pass, tolerance: 100 }, budget);
   if (!chosen) {

@@ -3,7 +3,7 @@ import { EMPTY_FRAME } from '../fonts/library';
 import { faceStyleOf, type TexFont } from '../fonts/texFonts';
 import { shapeBox } from '../ink';
 import { fontDimension, glyphPart, italicCorrection, row, type TexBox } from './boxes';
-import { glue, glyphsIn, isKind, type Glue, type LineItem, type Word } from './items';
+import { glue, glyphsIn, isKind, NO_BREAK, penalty, type Glue, type LineItem, type Word } from './items';
 import { textFont, type Setting } from './setting';
 
 /** TeX's `\sfcode`s. From 2000, a space is a sentence space; 0 leaves the factor as it was. */
@@ -90,6 +90,13 @@ export class Line {
     this.items.push(item);
     this.last = null;
     this.isInWord = false;
+  }
+
+  /** An italic correction still finds the word before it. */
+  forbidBreak(): void {
+    if (this.endsInSpace) this.last = null;
+    this.items.push(penalty(NO_BREAK));
+    this.endWord();
   }
 
   box(box: TexBox): void {

@@ -59,7 +59,7 @@ const TEXT_COMMANDS = new Map([
       line.add(penalty(FORCED_BREAK));
     },
     par: (_, line, setting) => line.endParagraph(setting),
-    nobreak: (_, line) => line.add(penalty(NO_BREAK)),
+    nobreak: (_, line) => line.forbidBreak(),
     allowbreak: (_, line) => line.add(penalty(0)),
     '-': (_, line, setting) => line.add({ ...penalty(HYPHEN_COST), hyphen: setting.job.setText(['-'], setting) }),
     'hfil hfill': ({ command }, line) => line.glue(glue(0, 1, 0, command === '\\hfil' ? 1 : 2)),
