@@ -14,6 +14,7 @@ import { bodyOf, type Body } from './objects';
 import { coordinate } from './paths';
 import { changedSettings, TIKZ_PEN, usualPen } from './pens';
 import { linesOfStatement, spelledOut } from './statement';
+import { stealthHeads } from './stealth';
 import { Styles } from './styles';
 import { touchingHeads, usualHead } from './tips';
 import type { Writing } from './writing';
@@ -81,6 +82,7 @@ async function writeTikz(
     pen: usualPen(primitives, job.space),
     usualHead: usualHead(primitives),
     touchingHeads: touchingHeads(root, diagram),
+    stealthHeads: stealthHeads(job.space.scale === 1 ? primitives : []),
     definitions: new Definitions(),
     inCopy: false,
   };

@@ -19,6 +19,7 @@ import { pathWords, type Mark } from './paths';
 import { penOptions } from './pens';
 import { ellipseOf } from '../tex/recognise';
 import { bracketed, wordsOfStatement } from './statement';
+import type { Stealth } from './stealth';
 import type { Writing } from './writing';
 
 /** All the copies of all the markers on one vertex. Each has a plain colour. */
@@ -120,8 +121,17 @@ const inBp = (length: number): string => `${decimal(length, 2)}bp`;
 export const shortenOptions = ([atStart, atEnd]: readonly [number, number]): string[] =>
   [`shorten <=${inBp(atStart)}`, `shorten >=${inBp(atEnd)}`].filter((option) => !option.endsWith('=0bp'));
 
-function arrowTip(head: Head, line: Colour, writing: Writing): string {
-  const { space, palette, definitions, usualHead } = writing;
+/** A tip's name, with the options that give it its shape. */
+type TipName = readonly [name: string, ...options: string[]];
+
+function stealthTip({ back, notch, front, width }: Stealth, head: Head, writing: Writing): TipName {
+  writing.libraries.add('arrows.meta');
+  const sizes = [`length=${inBp(front - back)}`, `width=${inBp(width)}`, `inset=${inBp(notch - back)}`];
+  return ['Stealth', ...sizes, 'line width=0pt', ...(extentOf(head, writing) ? [] : [`sep=${inBp(-front)}`])];
+}
+
+function declaredTip(head: Head, writing: Writing): TipName {
+  const { space, definitions } = writing;
   const extent = extentOf(head, writing);
   const setup = extent
     ? [`\\pgfarrowssettipend{${inBp(extent.front)}}`, `\\pgfarrowssetbackend{${inBp(extent.back)}}`]
@@ -133,11 +143,19 @@ function arrowTip(head: Head, line: Colour, writing: Writing): string {
       return [...Object.values(pgfPen(part.pen, part.outline, local)), ...path, '\\pgfusepathqstroke'];
     return [part.rule === 'evenodd' ? '\\pgfseteorule' : '\\pgfsetnonzerorule', ...path, '\\pgfusepathqfill'];
   });
-  const name = definitions.arrowTip(nameOf(head), setup, commands);
-  const colour = palette.name(head.tips[0]!.ink as Colour);
-  if (colour !== palette.name(line)) return `{${name}[${colour}]}`;
-  if (head.tips[0]!.shape === usualHead) definitions.usualTip ??= name;
-  return name !== definitions.usualTip ? name : head.vertex.slot === 'startMarker' ? '<' : '>';
+  return [definitions.arrowTip(nameOf(head), setup, commands)];
+}
+
+function arrowTip(head: Head, line: Colour, writing: Writing): string {
+  const { palette, definitions, usualHead, stealthHeads } = writing;
+  const { shape, ink } = head.tips[0]!;
+  const stealth = stealthHeads.get(shape);
+  const [name, ...options] = stealth ? stealthTip(stealth, head, writing) : declaredTip(head, writing);
+  const colour = palette.name(ink as Colour);
+  if (colour !== palette.name(line)) return `{${name}${bracketed([...options, colour])}}`;
+  const tip = options.length > 0 ? `{${name}${bracketed(options)}}` : name;
+  if (shape === usualHead) definitions.usualTip ??= tip;
+  return tip !== definitions.usualTip ? tip : head.vertex.slot === 'startMarker' ? '<' : '>';
 }
 
 function isRound({ outline }: MarkerPart): boolean {

@@ -2,6 +2,7 @@ import type { MarkerShape } from '../../scene/markers/types';
 import type { TexJob } from '../tex/job';
 import type { Definitions } from './definitions';
 import type { PenSettings } from './pens';
+import type { Stealth } from './stealth';
 
 /** What the writers of statements share. */
 export interface Writing extends TexJob {
@@ -10,6 +11,7 @@ export interface Writing extends TexJob {
   readonly usualHead: MarkerShape | undefined;
   /** The markers that connectors end in. Their tips have a length, for which TikZ shortens the line. */
   readonly touchingHeads: ReadonlySet<MarkerShape>;
+  readonly stealthHeads: ReadonlyMap<MarkerShape, Stealth | null>;
   readonly definitions: Definitions;
   /** Whether the statements will be turned, mirrored or scaled as copies. */
   readonly inCopy: boolean;

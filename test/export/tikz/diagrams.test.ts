@@ -9,15 +9,17 @@ import { tikzListing } from '../../../src/export/tikz/tikz';
 import { boxAt, grow, intersection, type Box } from '../../../src/geometry/box';
 import { rotation, translation } from '../../../src/geometry/matrix';
 import { point } from '../../../src/geometry/point';
+import { bp } from '../../../src/geometry/units';
 import { createGroup, type DrawingObject, type Path, type TextArea } from '../../../src/model/objects';
 import { createPicture, type Picture } from '../../../src/model/picture';
+import { createMarker } from '../../../src/model/stroke';
 import type { Route } from '../../../src/model/ties';
 import { loadScene } from '../../../src/scene/scene';
 import { lacks } from '../../support/needs';
 import { mismatches } from '../../support/pixels';
-import { disc, line, RED } from '../tex/samples';
+import { dashed, disc, line, RED } from '../tex/samples';
 import { canvasOf, compile, exportTex, pagesDocument, pagesIn, scratchFolder } from '../tex/support';
-import { anyDiagram, connector, diagram, labelOn, shape, TIPPED } from './diagrams';
+import { anyDiagram, connector, diagram, labelOn, shape, STEALTHY, TIPPED } from './diagrams';
 
 const ELBOW: Route = { kind: 'elbow', angle: 0 };
 const codeOf = async (picture: Picture, bounds?: Box) => (await exportTex(picture, 'tikz', bounds && { bounds })).code;
@@ -102,7 +104,7 @@ test('the listing gives tied labels the lines of their hosts, and names reach ac
 });
 
 describe.skipIf(lacks('compiled diagrams', 'pdflatex', 'mutool'))('compiled', { timeout: 120_000 }, () => {
-  const PREAMBLE = `${FONT_SETUP.join('')}\\usetikzlibrary{shapes.geometric}`;
+  const PREAMBLE = `${FONT_SETUP.join('')}\\usetikzlibrary{arrows.meta,shapes.geometric}`;
   const AREA = boxAt(0, 0, 320, 260);
 
   /** Compiles the fragments as the pages of one document, where their names meet. */
@@ -148,6 +150,31 @@ describe.skipIf(lacks('compiled diagrams', 'pdflatex', 'mutool'))('compiled', { 
     await expectLikeCanvas(figures);
     const named = figures.flatMap(({ code }) => code.match(/(?<!at |\{)\([a-d](\.\w+)?\)(?! at)/g) ?? []);
     expect(named.length / (10 * figures.length)).toBeGreaterThan(0.85);
+  });
+
+  test('a tip is Stealth wherever that gives the canvas’s picture, and is declared elsewhere', async () => {
+    const large = createMarker(94, { size: bp(30), width: bp(24) });
+    const heavy = { ...STEALTHY, width: bp(4), startMarker: large, endMarker: large };
+    const linked = (route?: Route) => [...twoBoxes(), connector('a', route ? 'a' : 'b', route, STEALTHY)];
+    const cases: [DrawingObject[], RegExp][] = [
+      [linked(), />=\{Stealth\[length=[^\]]*line width=0pt\]\}[^]*\\draw\[->\] \(a\) -- \(b\);/],
+      [[...linked(), line([20, 200, 120, 230], STEALTHY)], /Stealth[^]*shorten >=-/],
+      [[line([40, 40, 200, 60, 220, 200], heavy)], /Stealth\[.*sep=-[^]*\\draw\[<->/],
+      [[line([40, 40, 200, 60], { ...heavy, endMarker: { ...large, paint: RED } })], /Stealth\[[^\]]*red\]/],
+      [[line([40, 40, 200, 60], { ...heavy, dash: dashed(12, 12) })], /pgfdeclarearrow/],
+      [[line([40, 40, 200, 60], { ...heavy, line: { ...RED, alpha: 0.5 } })], /pgfdeclarearrow/],
+      [[line([40, 40, 200, 60], { ...heavy, cap: 'square' })], /pgfdeclarearrow/],
+      [linked({ kind: 'loop', angle: -90 }), /pgfdeclarearrow/],
+    ];
+    const figures = [];
+    for (const [objects, expected] of cases) {
+      const picture = await diagram(...objects);
+      const code = await codeOf(picture, AREA);
+      expect(code).toMatch(expected);
+      expect(code.includes('arrows.meta')).toBe(code.includes('Stealth'));
+      figures.push({ code, picture, area: AREA });
+    }
+    await expectLikeCanvas(figures);
   });
 
   test('when a node is moved in the code, its arrows and their labels follow as they would on the canvas', async () => {

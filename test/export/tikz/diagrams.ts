@@ -18,6 +18,7 @@ type Style = Parameters<typeof line>[1];
 
 export const STRAIGHT: Route = { kind: 'straight', angle: 0 };
 export const TIPPED: Style = { endMarker: createMarker(2) };
+export const STEALTHY: Style = { cap: 'butt', endMarker: createMarker(94, { size: bp(5), width: bp(4) }) };
 
 /** A named shape about its centre. */
 export function shape(name: string, kind: BoxShape, x: number, y: number, style?: Style, size = [50, 26], turn = 0) {
@@ -83,6 +84,7 @@ const anyLink = fc.record({
   seat: fc.record({ at: fc.constantFrom(0.5, 0.2, 0.85), onLeft: fc.boolean() }),
   style: fc.constantFrom<Style>(
     TIPPED,
+    STEALTHY,
     { line: RED, startMarker: createMarker(1), endMarker: createMarker(1) },
     { line: BLACK, width: bp(2), endMarker: createMarker(9) },
     {},
