@@ -49,7 +49,8 @@ for (const format of ['TikZ', 'PGF']) {
   test(`${format} compiles as the dialog says to use it, and as a whole document`, async ({ ajar }) => {
     test.skip(lacks('compiling a download', 'pdflatex'));
     await drawFigure(ajar);
-    await ajar.press('Mod+e');
+    // In TikZ, the arrow and the ellipses at its ends need libraries.
+    await ajar.press('Mod+ArrowDown', 'Mod+e');
     await pick(ajar, format);
     const usage = dialogOf(ajar).getByRole('code');
     await expect(usage.first()).toContainText(`\\usepackage{${format.toLowerCase()}`);

@@ -52,10 +52,23 @@ export const changedSettings = (settings: Partial<PenSettings>, inForce: Partial
     (key) => `${key}=${settings[key]}`,
   );
 
+/** TikZ's own styles, where `dot` is as long as the line is wide. */
+const namedPatterns = (dot: string): Readonly<Record<string, string>> => ({
+  'on 3pt off 3pt': 'dashed',
+  'on 3pt off 2pt': 'densely dashed',
+  'on 3pt off 6pt': 'loosely dashed',
+  [`on ${dot} off 2pt`]: 'dotted',
+  [`on ${dot} off 1pt`]: 'densely dotted',
+  [`on ${dot} off 4pt`]: 'loosely dotted',
+  [`on 3pt off 2pt on ${dot} off 2pt`]: 'dash dot',
+  [`on 3pt off 2pt on ${dot} off 2pt on ${dot} off 2pt`]: 'dash dot dot',
+});
+
 export function penOptions(pen: Pen, outline: Outline, inForce: Partial<PenSettings>, space: Space): string[] {
   const options = changedSettings(settingsOf(pen, outline, space), inForce);
   const dash = dashOf(pen, outline, space);
   if (!dash) return options;
   const pattern = dash.lengths.map((length, i) => `${i % 2 ? 'off' : 'on'} ${length}`).join(' ');
-  return [...options, `dash pattern=${pattern}`, ...(parseFloat(dash.phase) > 0 ? [`dash phase=${dash.phase}`] : [])];
+  const style = namedPatterns(space.dimension(pen.width))[pattern] ?? `dash pattern=${pattern}`;
+  return [...options, style, ...(parseFloat(dash.phase) > 0 ? [`dash phase=${dash.phase}`] : [])];
 }

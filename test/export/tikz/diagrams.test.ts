@@ -3,16 +3,17 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { createNodeHost } from '../../../src/cli/nodeHost';
 import { readDrawing } from '../../../src/codec/read';
+import { DASH_NAMES, namedDash } from '../../../src/edit/dashes';
 import { transformShape } from '../../../src/edit/transform';
 import { FONT_SETUP } from '../../../src/export/tex/wrapping';
 import { tikzListing } from '../../../src/export/tikz/tikz';
 import { boxAt, grow, intersection, type Box } from '../../../src/geometry/box';
 import { rotation, translation } from '../../../src/geometry/matrix';
 import { point } from '../../../src/geometry/point';
-import { bp } from '../../../src/geometry/units';
+import { bp, pt } from '../../../src/geometry/units';
 import { createGroup, type DrawingObject, type Path, type TextArea } from '../../../src/model/objects';
 import { createPicture, type Picture } from '../../../src/model/picture';
-import { createMarker } from '../../../src/model/stroke';
+import { createMarker, DEFAULT_STROKE } from '../../../src/model/stroke';
 import type { Route } from '../../../src/model/ties';
 import { loadScene } from '../../../src/scene/scene';
 import { lacks } from '../../support/needs';
@@ -175,6 +176,21 @@ describe.skipIf(lacks('compiled diagrams', 'pdflatex', 'mutool'))('compiled', { 
       figures.push({ code, picture, area: AREA });
     }
     await expectLikeCanvas(figures);
+  });
+
+  test('the inspector’s dash patterns are written by TikZ’s names for them', async () => {
+    const names = DASH_NAMES.filter((name) => name !== 'solid');
+    const lines = [0.8, 1].flatMap((width, column) =>
+      names.map((name, row) => {
+        const stroke = { ...DEFAULT_STROKE, width: pt(width), cap: 'butt' as const };
+        const [x, y] = [10 + 150 * column, 20 + 25 * row];
+        return line([x, y, x + 140, y], { ...stroke, dash: namedDash(name, stroke) });
+      }),
+    );
+    const picture = createPicture(lines);
+    const code = await codeOf(picture, AREA);
+    expect(code.match(/[a-z][a-z ]+(?=\] \()/g)).toEqual([...names, ...names]);
+    await expectLikeCanvas([{ code, picture, area: AREA }]);
   });
 
   test('when a node is moved in the code, its arrows and their labels follow as they would on the canvas', async () => {
