@@ -6,7 +6,7 @@ import { DEFAULT_FORMAT } from '../model/version';
 import { sceneOf } from './derived';
 import { loaded } from './loading';
 import type { DocumentState, DrawingFile, Editor, EditorState, ImageFiles } from './state';
-import { ACTUAL_SIZE, fitted, panned, toScreen, type View } from './view';
+import { ACTUAL_SIZE, fitted, panned, toScreen, zoomed, type View } from './view';
 
 export const UNTITLED: DrawingFile = {
   name: 'Untitled.ajr',
@@ -60,7 +60,9 @@ export function openingView(state: EditorState): View {
   const { box } = sceneOf(state);
   if (box) return fitted(state.view, box, 2 * ACTUAL_SIZE);
   const paper = paperBox(state.picture);
-  const view = fitted(state.view, { ...paper, maxY: 1 }, 1.5 * ACTUAL_SIZE);
+  const whole = fitted(state.view, { ...paper, maxY: 1 }, 1.5 * ACTUAL_SIZE);
+  // Smaller than life, a 10 pt label is hard to read.
+  const view = zoomed(whole, Math.max(1, ACTUAL_SIZE / whole.scale), toScreen(whole, point(0, 0)));
   return panned(view, point(0, TOP_MARGIN - toScreen(view, point(0, 0)).y));
 }
 
