@@ -1,4 +1,5 @@
 import { asPlainPath } from '../edit/diagram/connect';
+import { reversedRoute } from '../edit/diagram/route';
 import { settleSymmetry } from '../edit/paths/constructions';
 import { convertSegments, insertVertex, setSmooth } from '../edit/paths/points';
 import {
@@ -126,11 +127,7 @@ function reversed(object: DrawingObject): DrawingObject {
   const turned = mapBasePath(object, reversePath);
   const { route, from, to } = tiesOf(object);
   if (!route || !isConnector(object)) return settleSymmetry(asPlainPath(turned));
-  return withTies(turned, {
-    from: to,
-    to: from,
-    route: route.kind === 'bent' ? { ...route, angle: -route.angle } : route,
-  });
+  return withTies(turned, { from: to, to: from, route: reversedRoute(route, basePath(object)) });
 }
 
 export const reverse = command({

@@ -22,6 +22,8 @@ export interface Route {
   readonly kind: (typeof ROUTE_KINDS)[number];
   /** In degrees: how far a bent connector sets off to the left, or the way a loop points, clockwise from the right. */
   readonly angle: number;
+  /** In bp: how much further than it would by itself a right-angled connector runs before its middle leg. */
+  readonly shift?: number;
 }
 
 export interface LabelTie {
@@ -91,6 +93,7 @@ function readWord(word: string, ties: Ties): Partial<Ties> | null {
       return isName(first) ? { label: { host: first, at: amount ?? 0.5, onLeft: values[2] !== 'right' } } : null;
     case 'route': {
       const kind = wordIn(ROUTE_KINDS, first);
+      if (kind === 'elbow' && amount) return { route: { kind, angle: 0, shift: amount } };
       return kind && { route: { kind, angle: amount ?? 0 } };
     }
     case 'from':
@@ -116,7 +119,7 @@ function spell({ name, label, route, from, to, preset, fits, guides }: Ties): st
   const words: ((string | number | null)[] | null | false)[] = [
     name !== null && ['name', name],
     label && ['label', label.host, ...(isMidway ? [] : [label.at, label.onLeft ? 'left' : 'right'])],
-    route && ['route', route.kind, route.angle || null],
+    route && ['route', route.kind, (route.kind === 'elbow' ? route.shift : route.angle) || null],
     from && ['from', from.name, from.side],
     to && ['to', to.name, to.side],
     preset && ['shape', preset.kind, preset.size],

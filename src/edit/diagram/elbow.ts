@@ -1,5 +1,17 @@
 import { grow, type Box } from '../../geometry/box';
-import { add, coincide, cross, distance, dot, point, subtract, times, type Point } from '../../geometry/point';
+import {
+  add,
+  clamp,
+  coincide,
+  cross,
+  direction,
+  distance,
+  dot,
+  point,
+  subtract,
+  times,
+  type Point,
+} from '../../geometry/point';
 
 /** A place where a right-angled connector may end, and the way out from it. A free end has no way of its own. */
 export interface Port {
@@ -101,4 +113,30 @@ export function elbowRoute(
     }
   }
   return best;
+}
+
+/** The leg that can be dragged, from corner `index` to the next. It moves along the leg before it. */
+export interface MiddleLeg {
+  readonly index: number;
+  readonly along: Point;
+  /** Whether the line goes on the same way after it, as in a Z, and does not turn back, as in a U. */
+  readonly goesOn: boolean;
+}
+
+export function middleLegOf(corners: readonly Point[]): MiddleLeg | null {
+  const index = Math.floor((corners.length - 1) / 2);
+  const [before, start, end, after] = corners.slice(Math.max(0, index - 1));
+  const along = after && direction(subtract(start!, before!));
+  return along ? { index, along, goesOn: dot(subtract(after, end!), along) > 0 } : null;
+}
+
+/** Moves the middle leg, as far as it can go with a stub left of each of its neighbours. */
+export function withLegShifted(corners: readonly Point[], shift: number): readonly Point[] {
+  const leg = middleLegOf(corners);
+  if (!leg) return corners;
+  const { index, along, goesOn } = leg;
+  const spare = (i: number): number => Math.max(0, distance(corners[i]!, corners[i + 1]!) - CLEARANCE / 2);
+  const [before, after] = [spare(index - 1), spare(index + 1)];
+  const by = goesOn ? clamp(shift, -before, after) : Math.max(shift, -before, -after);
+  return corners.map((corner, i) => (i === index || i === index + 1 ? add(corner, times(along, by)) : corner));
 }

@@ -7,13 +7,13 @@ import type { Attachment, Connector } from '../../model/diagram';
 import type { Path, PathGeometry } from '../../model/objects';
 import { lastPoint } from '../../model/pathGeometry';
 import type { MarkerSlot, Stroke } from '../../model/stroke';
-import { SIDES, type Side } from '../../model/ties';
+import { SIDES, type Route, type Side } from '../../model/ties';
 import { HANDLE_PER_CHORD, LOOP } from '../../scene/connectorRules';
 import type { SceneContext } from '../../scene/context';
 import { nodeOf } from '../../scene/scene';
 import { borderPoint, SIDE_DIRECTIONS, terminalOf, type Terminal } from '../../scene/terminals';
 import { placeTips } from '../../scene/tips';
-import { elbowRoute, type Port } from './elbow';
+import { elbowRoute, middleLegOf, withLegShifted, type Port } from './elbow';
 
 /** One end of a connector: a place on the page, or an object whose outline decides the place. */
 interface Stop {
@@ -70,11 +70,9 @@ function portsOf({ at, terminal, side }: Stop): Port[] {
   }));
 }
 
-function elbow(from: Stop, to: Stop): Course {
-  const [start = from.at, ...corners] = elbowRoute(portsOf(from), portsOf(to), [
-    from.terminal?.box ?? null,
-    to.terminal?.box ?? null,
-  ]);
+function elbow(from: Stop, to: Stop, shift = 0): Course {
+  const boxes = [from.terminal?.box ?? null, to.terminal?.box ?? null] as const;
+  const [start = from.at, ...corners] = withLegShifted(elbowRoute(portsOf(from), portsOf(to), boxes), shift);
   return { start, pieces: corners.map(lineTo) };
 }
 
@@ -107,7 +105,7 @@ function courseOf({ route, from, to }: Connector, first: Stop, last: Stop): Cour
   if (isLoop && first.terminal && (route.kind === 'loop' || !from.side || from.side === to.side || !to.side)) {
     return loop(first.terminal, toRadians(route.kind === 'loop' ? route.angle : -90));
   }
-  if (route.kind === 'elbow' || isLoop) return elbow(first, last);
+  if (route.kind === 'elbow' || isLoop) return elbow(first, last, route.shift);
   return route.kind === 'bent' ? bent(first, last, toRadians(route.angle)) : straight(first, last);
 }
 
@@ -121,4 +119,15 @@ export function routed(connector: Connector, context: SceneContext): Path {
     to ? tipReach(path.stroke, 'endMarker') : 0,
   );
   return { ...path, start, segments: pieces, anchors: [] };
+}
+
+export const cornersOf = ({ start, segments }: Path): Point[] => [start, ...segments.map(({ to }) => to)];
+
+/** The route that keeps a connector's course when its ends change places. */
+export function reversedRoute(route: Route, path: Path): Route {
+  if (route.kind === 'bent') return { ...route, angle: -route.angle };
+  if (!route.shift) return route;
+  // An even number of legs has another middle one from the other end.
+  const leg = path.segments.length % 2 === 1 ? middleLegOf(cornersOf(path)) : null;
+  return { ...route, shift: !leg ? 0 : leg.goesOn ? -route.shift : route.shift };
 }

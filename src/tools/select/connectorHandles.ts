@@ -1,16 +1,21 @@
 import { landEnd, reroute, STRAIGHT, type ConnectorEnd } from '../../edit/diagram/connect';
+import { middleLegOf } from '../../edit/diagram/elbow';
+import { cornersOf, routed } from '../../edit/diagram/route';
 import { measure, placeAt } from '../../geometry/measure';
-import { cross, distance, subtract, type Point } from '../../geometry/point';
+import { cross, distance, dot, lerp, subtract, type Point } from '../../geometry/point';
 import type { Connector } from '../../model/diagram';
+import type { Path } from '../../model/objects';
 import { lastPoint, toOutline } from '../../model/pathGeometry';
-import type { Route } from '../../model/ties';
+import { withTies, type Route } from '../../model/ties';
 import { nodeOf } from '../../scene/scene';
 import { terminalOf } from '../../scene/terminals';
 import { contextOf } from '../../store/derived';
 import { preview } from '../../store/history';
 import type { EditorState } from '../../store/state';
 import { landingAt, loopTowards } from '../arrowTool';
+import type { Pointer } from '../tool';
 import type { Handle } from './handle';
+import { pointDrag } from './pointDrag';
 
 /** How far the middle of a curve bent by a right angle stands off its chord, as a share of the chord. */
 const FULL_BULGE = 0.75 * 0.3915;
@@ -39,12 +44,36 @@ function bentTowards(from: Point, to: Point, p: Point): Route {
   return Math.abs(angle) < BEND_STEP ? STRAIGHT : { kind: 'bent', angle: Math.round(angle / BEND_STEP) * BEND_STEP };
 }
 
-/** One handle for each end, and one in the middle that bends the connector or swings its loop. */
+/** Slides the middle leg of a right-angled connector. Close to where it would lie by itself, it goes back there. */
+function legHandle(state: EditorState, connector: Connector): Handle | null {
+  const { path, route } = connector;
+  const corners = cornersOf(path);
+  const leg = middleLegOf(corners);
+  if (!leg) return null;
+  const at = lerp(corners[leg.index]!, corners[leg.index + 1]!, 0.5);
+  return {
+    at,
+    look: 'control',
+    cursor: Math.abs(leg.along.x) > 0.5 ? 'ew-resize' : 'ns-resize',
+    drag(editor, press) {
+      const unshifted = cornersOf(routed({ ...connector, route: { ...route, shift: 0 } }, contextOf(state)));
+      const { index, along } = middleLegOf(unshifted) ?? leg;
+      const place = (to: Point, { reach }: Pointer): Path => {
+        const shift = dot(subtract(to, unshifted[index] ?? at), along);
+        return withTies(path, { route: { ...route, shift: Math.abs(shift) < reach ? 0 : shift } });
+      };
+      return pointDrag(at, place)(editor, press);
+    },
+  };
+}
+
+/** One handle for each end, and one in the middle that bends the connector, swings its loop or slides its leg. */
 export function connectorHandles(state: EditorState, connector: Connector): Handle[] {
   const { path, route, from, to } = connector;
   const ends = [endHandle(connector, 'from'), endHandle(connector, 'to')];
   const [subpath] = toOutline(path);
-  if (route.kind === 'elbow' || !subpath) return ends;
+  if (route.kind === 'elbow') return ends.concat(legHandle(state, connector) ?? []);
+  if (!subpath) return ends;
 
   const looped = from && from.target === to?.target ? terminalOf(nodeOf(from.target, contextOf(state))) : null;
   const track = measure(subpath);

@@ -34,7 +34,7 @@ function selectionHint(state: EditorState, object: DrawingObject): string {
   const { connectors, labels, labelsOn } = currentDiagram(state);
   const [route, host] = [connectors.get(object.id)?.route.kind, labels.get(object.id)?.host];
   const labelling = labelsOn.has(object.id) || letteringOf(object) ? 'Enter edits its label' : 'Enter gives it a label';
-  if (route === 'elbow') return `Drag an end to a side’s dot to change its course. ${labelling}.`;
+  if (route === 'elbow') return `Drag an end to a side’s dot, or a middle leg, to change its course. ${labelling}.`;
   if (route)
     return `Drag an end to attach it elsewhere, or the middle to ${route === 'loop' ? 'swing' : 'bend'} it. ${labelling}.`;
   if (isConstruction(object) && object.kind !== 'text-path')

@@ -5,6 +5,7 @@ import { pasteText, selectionAsText } from '../../../src/commands/clipboard';
 import { CONNECTED_COPIES, detach, routeBent, routeElbow } from '../../../src/commands/connecting';
 import { duplicate, editLabel, remove, selectEverything, undo } from '../../../src/commands/editing';
 import { reverse } from '../../../src/commands/paths';
+import { moveBy } from '../../../src/edit/arrange';
 import { elbowRoute } from '../../../src/edit/diagram/elbow';
 import { anchorOf } from '../../../src/edit/labels';
 import { changeTex } from '../../../src/edit/settings';
@@ -109,6 +110,29 @@ describe('a connector', () => {
     hand.draw('arrow', [100, 50], [300, 250]);
     await hand.run(routeElbow);
     expect(spell(arrow(hand))).toMatch(/^100.5,50 L200,50 L200,250 L29\d\.\d+,250$/);
+  });
+
+  it('at right angles has a middle leg that slides, is kept in its tag and follows the shapes', async () => {
+    const hand = startEditing(square(0, 0, 100), square(300, 200, 100));
+    const lane = (connector = arrow(hand)) => connector.segments.slice(0, 2).map(({ to }) => rounded(to.x));
+    hand.draw('arrow', [100, 50], [300, 250]);
+    await hand.run(routeElbow);
+    hand.draw('select', [200, 150], [260, 130]);
+    expect(spell(arrow(hand))).toMatch(/^100.5,50 L260,50 L260,250 L29\d\.\d+,250$/);
+    expect(arrow(hand).tag).toContain('ajar1|route|elbow|60');
+    await hand.run(reverse);
+    expect(lane()).toEqual([260, 260]);
+
+    // It stops short of the shape, and goes back to the middle from near it.
+    hand.draw('select', [260, 150], [380, 150]);
+    expect(lane()).toEqual([293.5, 293.5]);
+    hand.draw('select', [293.5, 150], [203, 150]);
+    expect([lane(), tiesOf(arrow(hand)).route]).toEqual([[200, 200], { kind: 'elbow', angle: 0 }]);
+
+    hand.draw('select', [200, 150], [150, 150]);
+    hand.select(hand.objects[1]!);
+    commit(hand.editor, moveBy(point(40, 0)));
+    expect(lane()).toEqual([170, 170]);
   });
 
   it('at right angles goes round both of its shapes, from any side to any side', () => {
