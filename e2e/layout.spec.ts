@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
-import AxeBuilder from '@axe-core/playwright';
 import type { Page } from '@playwright/test';
 import { BP_PER_UNIT } from '../src/geometry/units';
 import { framedObjects, typeblockOf } from '../src/model/layout';
 import { expect, test, type Ajar } from './support/ajar';
+import { seriousFaults } from './support/axe';
 
 const button = (page: Page, name: string) => page.getByRole('button', { name, exact: true });
 const radio = (page: Page, name: string) => page.getByRole('radio', { name, exact: true });
@@ -137,22 +137,18 @@ test('the shape of a path is copied, or said to be impossible', async ({ ajar, p
 
 for (const colorScheme of ['light', 'dark'] as const) {
   test(`axe finds no serious fault in the ${colorScheme} panels of the poster`, async ({ ajar, page }) => {
-    const faults = async () =>
-      (await new AxeBuilder({ page }).analyze()).violations
-        .filter(({ impact }) => impact === 'serious' || impact === 'critical')
-        .map(({ id, nodes }) => `${id}: ${nodes[0]!.html}`);
     await page.emulateMedia({ colorScheme });
     await button(page, 'Poster').click();
     await button(page, 'Body').click();
     await expect(page.getByRole('textbox', { name: 'Body' })).toContainText('Why it matters');
-    expect(await faults()).toEqual([]);
+    expect(await seriousFaults(page)).toEqual([]);
     await page.getByRole('button', { name: 'Frame message' }).click();
     await ajar.command('Shape a paragraph with \\parshape');
     await page.getByText('Split into columns').click();
-    expect(await faults()).toEqual([]);
+    expect(await seriousFaults(page)).toEqual([]);
     await ajar.command('Export');
     await radio(page, 'Layout document').click();
     await expect(page.getByRole('dialog')).toContainText('pdflatex poster.tex');
-    expect(await faults()).toEqual([]);
+    expect(await seriousFaults(page)).toEqual([]);
   });
 }

@@ -1,14 +1,18 @@
 import { readFileSync } from 'node:fs';
 import { unzipSync } from 'fflate';
 import { readDrawing } from '../src/codec/read';
+import { createBitmap } from '../src/model/objects';
 import { expect, test, type Ajar } from './support/ajar';
 import { seriousFaults } from './support/axe';
-import { bitmap, button, coloursShown, drawingOf, expectStanding, fileAt, pngOf } from './support/keeping';
+import { button, coloursShown, drawingOf, expectStanding, fileAt, pngOf } from './support/keeping';
 
 function makePaper() {
   fileAt('paper/figures/a/x.png', pngOf('red'));
   fileAt('paper/b/x.png', pngOf('blue'));
-  const drawing = fileAt('paper/figures/pair.ajr', drawingOf([bitmap('a/x.png'), bitmap('../b/x.png', 50)]));
+  const drawing = fileAt(
+    'paper/figures/pair.ajr',
+    drawingOf([createBitmap('a/x.png'), createBitmap('../b/x.png', [1, 0, 0, 1, 50, 0])]),
+  );
   return { folder: test.info().outputPath('paper'), drawing };
 }
 

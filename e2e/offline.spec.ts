@@ -4,9 +4,10 @@ import { resolve } from 'node:path';
 import { zlibSync } from 'fflate';
 import { preview } from 'vite';
 import { MAX_NESTING } from '../src/codec/limits';
+import { createBitmap } from '../src/model/objects';
 import { square } from '../test/support/objects';
 import { expect, test, watchForFaults, withoutPickers, type Ajar } from './support/ajar';
-import { bitmap, button, drawBox, drawingOf, drawKeptBox, expectStanding, fileAt, newTab } from './support/keeping';
+import { button, drawBox, drawingOf, drawKeptBox, expectStanding, fileAt, newTab } from './support/keeping';
 
 /** A copy of the built editor on a plain static server, under a sub-path. */
 async function host() {
@@ -143,7 +144,7 @@ test('a link carries a drawing to another tab, where edits outlast a reload', as
 });
 
 test('Copy link says what a link cannot hold', async ({ ajar, page }) => {
-  await ajar.open(fileAt('photo.ajr', drawingOf([bitmap('photo.png')])));
+  await ajar.open(fileAt('photo.ajr', drawingOf([createBitmap('photo.png')])));
   await ajar.command('Copy link');
   await expect(page.getByText('It cannot hold bitmaps')).toContainText('photo.png');
   await ajar.open(

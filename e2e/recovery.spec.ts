@@ -1,11 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { chromium, type BrowserContext } from '@playwright/test';
 import { bp } from '../src/geometry/units';
+import { createBitmap } from '../src/model/objects';
 import { square, stroked } from '../test/support/objects';
 import { Ajar, expect, test, withoutPickers } from './support/ajar';
 import { seriousFaults } from './support/axe';
 import {
-  bitmap,
   button,
   coloursShown,
   drawBox,
@@ -39,7 +39,10 @@ test('a killed browser comes back with the drawing, its bitmap, name and format'
   }
   const first = await start();
   const format = { encoding: 'jdr', version: '1.9' } as const;
-  await first.ajar.open(fileAt('plan.jdr', drawingOf([bitmap('red.png')], format)), fileAt('red.png', pngOf('red')));
+  await first.ajar.open(
+    fileAt('plan.jdr', drawingOf([createBitmap('red.png')], format)),
+    fileAt('red.png', pngOf('red')),
+  );
   await first.ajar.press('Mod+a', 'Mod+d');
   await expectStanding(first.ajar, 'Kept in browser only');
   await kill(first.context);
@@ -252,7 +255,7 @@ test.describe('a file that is written in place', () => {
 test.describe('a crash', () => {
   const CURSED_WIDTH = 7;
   const cursed = () =>
-    fileAt('cursed.ajr', drawingOf([square(50, 0, 40, stroked({ width: bp(CURSED_WIDTH) })), bitmap('red.png')]));
+    fileAt('cursed.ajr', drawingOf([square(50, 0, 40, stroked({ width: bp(CURSED_WIDTH) })), createBitmap('red.png')]));
 
   function curse([width, way]: readonly [number, 'throw' | 'hang']) {
     const { stroke } = OffscreenCanvasRenderingContext2D.prototype;

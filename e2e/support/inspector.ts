@@ -1,6 +1,6 @@
-import AxeBuilder from '@axe-core/playwright';
 import type { Page } from '@playwright/test';
 import { expect } from './ajar';
+import { seriousFaults } from './axe';
 
 /** Works the inspector's controls, and those of its popovers, by their names. */
 export function inspectorOf(page: Page) {
@@ -33,9 +33,7 @@ export function inspectorOf(page: Page) {
     open: (name: string) => page.getByRole('button', { name: `${name}:` }).click(),
     close: () => role('button', 'Close').click(),
     async expectAccessible() {
-      const { violations } = await new AxeBuilder({ page }).include('.inspector, .popover').analyze();
-      const grave = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
-      expect(grave.map(({ id, nodes }) => `${id}: ${nodes[0]?.html} ${nodes[0]?.failureSummary}`)).toEqual([]);
+      expect(await seriousFaults(page, '.inspector, .popover')).toEqual([]);
     },
   };
 }

@@ -3,7 +3,7 @@ import { dirname } from 'node:path';
 import { createCanvas } from '@napi-rs/canvas';
 import type { BrowserContext } from '@playwright/test';
 import { writeDrawing } from '../../src/codec/write';
-import { newIdentity, type Bitmap, type DrawingObject } from '../../src/model/objects';
+import type { DrawingObject } from '../../src/model/objects';
 import { createPicture } from '../../src/model/picture';
 import { DEFAULT_FORMAT } from '../../src/model/version';
 import { Ajar, expect, test } from './ajar';
@@ -17,15 +17,6 @@ export function fileAt(name: string, content: string | Uint8Array) {
 
 export const drawingOf = (objects: DrawingObject[], format = DEFAULT_FORMAT) =>
   writeDrawing(createPicture(objects), format);
-
-export const bitmap = (filename: string, x = 0): Bitmap => ({
-  kind: 'bitmap',
-  ...newIdentity(),
-  filename,
-  latexPath: '',
-  latexCommand: '\\includegraphics',
-  transform: [1, 0, 0, 1, x, 0],
-});
 
 export function pngOf(colour: string) {
   const canvas = createCanvas(40, 40);

@@ -2,7 +2,7 @@ import { insert, soleSelected } from '../edit/snapshot';
 import { centreOf, heightOf, widthOf } from '../geometry/box';
 import { compose, scaling, translation } from '../geometry/matrix';
 import { point, type Point } from '../geometry/point';
-import { newIdentity, type Bitmap } from '../model/objects';
+import { createBitmap } from '../model/objects';
 import { linksIn } from '../model/tree';
 import { imageType } from '../scene/images';
 import { chooseFiles, pathOf, readGiven, type GivenFile } from '../storage/files';
@@ -92,14 +92,7 @@ export async function insertImage(editor: Editor, name: string, bytes: Uint8Arra
     scaling(scale),
     translation(point(-image.width / 2, -image.height / 2)),
   );
-  const bitmap: Bitmap = {
-    kind: 'bitmap',
-    ...newIdentity(),
-    filename,
-    latexPath: '',
-    latexCommand: '\\includegraphics',
-    transform,
-  };
+  const bitmap = createBitmap(filename, transform);
   commit(editor, (snapshot) => insert(snapshot, [bitmap]));
   editor.setState({ tool: 'select' });
 }

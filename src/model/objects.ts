@@ -1,4 +1,4 @@
-import type { Matrix } from '../geometry/matrix';
+import { IDENTITY, type Matrix } from '../geometry/matrix';
 import type { Piece } from '../geometry/piece';
 import type { Point } from '../geometry/point';
 import type { Angle } from '../geometry/units';
@@ -152,6 +152,15 @@ export const createGroup = (children: readonly DrawingObject[]): Group => ({
 export function createPath({ start, segments, closed }: PathGeometry, { line, fill, stroke }: PathStyle): Path {
   return { kind: 'path', ...newIdentity(), start, segments, closed, line, fill, stroke, anchors: [] };
 }
+
+export const createBitmap = (filename: string, transform: Matrix = IDENTITY): Bitmap => ({
+  kind: 'bitmap',
+  ...newIdentity(),
+  filename,
+  latexPath: '',
+  latexCommand: '\\includegraphics',
+  transform,
+});
 
 export const isPattern = (object: DrawingObject): object is Pattern =>
   object.kind === 'rotational' || object.kind === 'scaled' || object.kind === 'spiral';

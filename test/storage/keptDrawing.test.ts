@@ -2,8 +2,7 @@ import 'fake-indexeddb/auto';
 import { readFileSync } from 'node:fs';
 import { openDB } from 'idb';
 import { beforeEach, expect, test } from 'vitest';
-import { IDENTITY } from '../../src/geometry/matrix';
-import { newIdentity, type Bitmap, type DrawingObject } from '../../src/model/objects';
+import { createBitmap, type DrawingObject } from '../../src/model/objects';
 import { createPicture } from '../../src/model/picture';
 import { DEFAULT_FORMAT } from '../../src/model/version';
 import { deleteRecord, listRecords } from '../../src/storage/database';
@@ -21,14 +20,7 @@ const FILE: StoredFile = {
   imagesBeside: [],
   standing: 'none',
 };
-const PHOTO: Bitmap = {
-  kind: 'bitmap',
-  ...newIdentity(),
-  filename: 'photo.png',
-  latexPath: '',
-  latexCommand: '\\includegraphics',
-  transform: IDENTITY,
-};
+const PHOTO = createBitmap('photo.png');
 const IMAGES = new Map([
   ['photo.png', Uint8Array.of(1, 2, 3)],
   ['unused.png', Uint8Array.of(4)],

@@ -5,7 +5,7 @@ import { boxAt, grow, type Box } from '../../geometry/box';
 import { compose, meanScale, type Matrix } from '../../geometry/matrix';
 import { transformOutline } from '../../geometry/outline';
 import { rectangle } from '../../geometry/shapes';
-import { newIdentity, type Bitmap } from '../../model/objects';
+import { createBitmap, type Bitmap } from '../../model/objects';
 import type { Size } from '../../model/paper';
 import { imageType, type ImageType } from '../../scene/images';
 import { OVERHANG, shareShown } from './clipping';
@@ -85,14 +85,5 @@ export function drawImage(element: SvgElement, context: Context): Bitmap[] {
   if (context.opacity < 1) reading.losses.add('imageOpacity');
   if (/pixelated|crisp-edges|optimizespeed/.test(style['image-rendering'] ?? '')) reading.losses.add('pixelated');
   reading.images.set(image.filename, image.bytes);
-  return [
-    {
-      kind: 'bitmap',
-      ...newIdentity(),
-      filename: image.filename,
-      latexPath: '',
-      latexCommand: '\\includegraphics',
-      transform,
-    },
-  ];
+  return [createBitmap(image.filename, transform)];
 }

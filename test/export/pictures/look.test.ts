@@ -3,13 +3,13 @@ import { boxAt } from '../../../src/geometry/box';
 import { compose, IDENTITY, rotation, scaling, translation } from '../../../src/geometry/matrix';
 import { point } from '../../../src/geometry/point';
 import { bp } from '../../../src/geometry/units';
-import { createGroup, newIdentity, type DrawingObject, type Shape } from '../../../src/model/objects';
+import { createBitmap, createGroup, newIdentity, type DrawingObject, type Shape } from '../../../src/model/objects';
 import { BLACK, NO_PAINT, rgb, type Colour, type Paint } from '../../../src/model/paint';
 import { createPicture } from '../../../src/model/picture';
 import { createMarker, DEFAULT_STROKE, type Stroke } from '../../../src/model/stroke';
 import { lacks } from '../../support/needs';
 import { gifFile, jpegFile, PNG_KINDS, pngFile } from './imageFiles';
-import { bitmap, box, exported, label, saved, shareUnlikeCanvas, textOf, VIEWERS } from './support';
+import { box, exported, label, saved, shareUnlikeCanvas, textOf, VIEWERS } from './support';
 
 const [RED, GREEN, BLUE] = [rgb(1, 0, 0), rgb(0, 0.6, 0), rgb(0, 0, 1)];
 const CYAN: Colour = { kind: 'cmyk', cyan: 1, magenta: 0, yellow: 0, black: 0, alpha: 1 };
@@ -92,7 +92,7 @@ function sheetOf(files: Uint8Array[], extension: string, columns: number) {
   const step = 150 / columns;
   const bitmaps = files.map((bytes, i) => {
     const place = translation(point(step * (i % columns), step * Math.floor(i / columns)));
-    return bitmap(saved(`${i}.${extension}`, bytes), compose(place, scaling(step / 37.5)));
+    return createBitmap(saved(`${i}.${extension}`, bytes), compose(place, scaling(step / 37.5)));
   });
   return createPicture([box(0, 0, 150, 150, rgb(0.5, 1, 1, 0.5)), ...bitmaps]);
 }
@@ -120,7 +120,7 @@ describe.each(['pdf', 'svg'] as const)('%s', (format) => {
   test('holds a bitmap once, however often it is placed', async () => {
     const file = saved('photo.jpg', jpegFile(1));
     const { bytes } = await exported(
-      createPicture([bitmap(file), bitmap(file, scaling(2)), bitmap(file, IDENTITY)]),
+      createPicture([createBitmap(file), createBitmap(file, scaling(2)), createBitmap(file, IDENTITY)]),
       format,
     );
     expect(textOf(bytes).match(/DCTDecode|data:image\/jpeg/g)).toHaveLength(1);
@@ -136,7 +136,7 @@ describe.each(['pdf', 'svg'] as const)('%s', (format) => {
   });
 
   test('reports a missing bitmap', async () => {
-    const { warnings } = await exported(createPicture([box(0, 0, 9, 9, RED), bitmap('gone.png')]), format);
+    const { warnings } = await exported(createPicture([box(0, 0, 9, 9, RED), createBitmap('gone.png')]), format);
     expect(warnings).toEqual([expect.stringContaining('gone.png')]);
   });
 

@@ -9,11 +9,11 @@ import { exportPicture } from '../../../src/export/exportPicture';
 import type { ExportFormatName } from '../../../src/export/formats';
 import type { ExportOptions } from '../../../src/export/types';
 import { boxAt } from '../../../src/geometry/box';
-import { IDENTITY, translation, type Matrix } from '../../../src/geometry/matrix';
+import { translation } from '../../../src/geometry/matrix';
 import { lineTo } from '../../../src/geometry/piece';
 import { point } from '../../../src/geometry/point';
 import { bp } from '../../../src/geometry/units';
-import { createPath, newIdentity, type Bitmap, type PathStyle, type TextArea } from '../../../src/model/objects';
+import { createPath, newIdentity, type PathStyle, type TextArea } from '../../../src/model/objects';
 import { BLACK, NO_PAINT, type Paint } from '../../../src/model/paint';
 import type { Picture } from '../../../src/model/picture';
 import { DEFAULT_STROKE } from '../../../src/model/stroke';
@@ -55,15 +55,6 @@ export const label = (text: string, x = 10, y = 30): TextArea => ({
   transform: translation(point(x, y)),
   paint: BLACK,
   outline: null,
-});
-
-export const bitmap = (filename: string, transform: Matrix = IDENTITY): Bitmap => ({
-  kind: 'bitmap',
-  ...newIdentity(),
-  filename,
-  latexPath: '',
-  latexCommand: '\\includegraphics',
-  transform,
 });
 
 export interface Pixels {

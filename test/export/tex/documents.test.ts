@@ -7,12 +7,12 @@ import { boxAt } from '../../../src/geometry/box';
 import { compose, rotation, scaling, translation } from '../../../src/geometry/matrix';
 import { point } from '../../../src/geometry/point';
 import { bp } from '../../../src/geometry/units';
-import { createGroup, type DrawingObject } from '../../../src/model/objects';
+import { createBitmap, createGroup, type DrawingObject } from '../../../src/model/objects';
 import { createPicture, DEFAULT_TEX, type Picture, type TexSettings } from '../../../src/model/picture';
 import { createMarker } from '../../../src/model/stroke';
 import { lacks } from '../../support/needs';
 import { mismatches } from '../../support/pixels';
-import { bitmap, BLUE, box, cmyk, dashed, disc, label, line, linear, radial, RED, turned } from './samples';
+import { BLUE, box, cmyk, dashed, disc, label, line, linear, radial, RED, turned } from './samples';
 import {
   canvasOf,
   compile,
@@ -192,12 +192,13 @@ describe.skipIf(lacksTex('the range of TeX')).each(DIALECTS)('%s', (dialect) => 
     const files = Object.entries({ ...usable, ...awkward });
     for (const [name, bytes] of files) writeFileSync(join(folder, name), bytes);
     const picture = createPicture([
-      ...files.map(([name], i) => bitmap(name, [1, 0, 0, 1.5, 5 + 45 * i, 5])),
-      bitmap('two words.v1.png', compose(translation(point(60, 75)), rotation(0.4), [-1, 0, 0.3, 1, 0, 0]), {
+      ...files.map(([name], i) => createBitmap(name, [1, 0, 0, 1.5, 5 + 45 * i, 5])),
+      {
+        ...createBitmap('two words.v1.png', compose(translation(point(60, 75)), rotation(0.4), [-1, 0, 0.3, 1, 0, 0])),
         latexPath: '/on/another/machine',
         latexCommand: '\\pgfimage',
-      }),
-      bitmap('lost.png', translation(point(100, 70))),
+      },
+      createBitmap('lost.png', translation(point(100, 70))),
     ]);
 
     const [host, bounds] = [createNodeHost(folder), boxAt(0, 0, 280, 110)];

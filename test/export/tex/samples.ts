@@ -1,5 +1,5 @@
 import { boxAt, type Box } from '../../../src/geometry/box';
-import { compose, rotation, translation, type Matrix } from '../../../src/geometry/matrix';
+import { compose, rotation, translation } from '../../../src/geometry/matrix';
 import type { Subpath } from '../../../src/geometry/outline';
 import { curveTo } from '../../../src/geometry/piece';
 import { point } from '../../../src/geometry/point';
@@ -7,15 +7,7 @@ import { ellipse, polygon, polyline, rectangle } from '../../../src/geometry/sha
 import type { Dash } from '../../../src/geometry/dash';
 import { bp, degrees, pt } from '../../../src/geometry/units';
 import { createGroup, createPath, newIdentity } from '../../../src/model/objects';
-import type {
-  Bitmap,
-  DrawingObject,
-  Path,
-  RotationalPattern,
-  Shape,
-  TextArea,
-  TextPath,
-} from '../../../src/model/objects';
+import type { DrawingObject, Path, RotationalPattern, Shape, TextArea, TextPath } from '../../../src/model/objects';
 import { BLACK, NO_PAINT, rgb, type Colour, type Compass, type Paint } from '../../../src/model/paint';
 import { fromOutline } from '../../../src/model/pathGeometry';
 import { createPicture, type Picture } from '../../../src/model/picture';
@@ -85,16 +77,6 @@ export function textOnArch(text: string, x: number, y: number): TextPath {
   };
   return { ...label(text, 0, 0), kind: 'text-path', shape: path(arch), showPath: false, delimiters: ['|', '|'] };
 }
-
-export const bitmap = (filename: string, transform: Matrix, more: Partial<Bitmap> = {}): Bitmap => ({
-  kind: 'bitmap',
-  ...newIdentity(),
-  filename,
-  latexPath: '',
-  latexCommand: '\\includegraphics',
-  transform,
-  ...more,
-});
 
 export const turned = (shape: Shape, x: number, y: number, single = false): RotationalPattern => ({
   kind: 'rotational',
