@@ -6,10 +6,13 @@ const CORPUS = resolve(import.meta.dirname, '../../../shared/corpus');
 
 export const corpusPath = (...parts: string[]) => join(CORPUS, ...parts);
 
-const isPresent = (need: string) => (need === 'corpus' ? existsSync(CORPUS) : !spawnSync(need, ['--version']).error);
+function isPresent(need: string) {
+  if (need === 'corpus') return existsSync(CORPUS);
+  return need.endsWith('.sty') ? spawnSync('kpsewhich', [need]).status === 0 : !spawnSync(need, ['--version']).error;
+}
 
 /**
- * Whether a test has to be skipped, given what it needs: 'corpus', or the name of a program such as 'pdflatex'.
+ * Whether a test has to be skipped, given what it needs: 'corpus', a program, or a TeX package's .sty file.
  * A skip is announced by name. Under AJAR_SKIP_NOTHING, which `.ci/run` sets, it is a failure.
  */
 export function lacks(testName: string, ...needs: string[]) {

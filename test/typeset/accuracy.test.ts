@@ -10,7 +10,7 @@ import { SIZE_NAMES, SIZE_SCALES } from '../../src/model/fontSizes';
 import { MATHS_SYMBOLS, TEXT_SYMBOLS } from '../../src/typeset/source/symbols';
 import type { TextLayout } from '../../src/typeset/types';
 import { lacks } from '../support/needs';
-import { MATHS_LABELS, PREAMBLE, TEXT_LABELS } from './labels';
+import { MATHS_LABELS, PREAMBLE, SIUNITX_LABELS, TEXT_LABELS } from './labels';
 import { compile, labelDocument, measureWithTex } from './pdflatex';
 import { randomLabels, randomParagraphs } from './randomLabels';
 import { layoutOf } from './support';
@@ -54,6 +54,10 @@ describe.skipIf(lacks('label boxes', 'pdflatex'))("a label's box is pdflatex's",
 
   it('for paragraphs put together at random', () =>
     expectTexBoxes(randomParagraphs(Number(process.env.AJAR_SEED ?? 1), 200), '\\usepackage{xcolor}'));
+
+  it.skipIf(lacks('numbers and units', 'siunitx.sty'))('in numbers and units', () =>
+    expectTexBoxes(SIUNITX_LABELS, '\\usepackage{siunitx}'),
+  );
 
   it('with the makecell package', () => expectTexBoxes([String.raw`\makecell[l]{a\\bcd}`], '\\usepackage{makecell}'));
 

@@ -147,3 +147,63 @@ export const MATHS_LABELS = lines`
   \[\begin{split}a&=b\\&=c\end{split}\tag{1}\]
   $\pmb{x}\either\mathchoice{a}{bb}{c}{d}$
 `;
+
+export const SIUNITX_LABELS = lines`
+\SI{10}{\kilo\ohm}
+$v=\qty{3e8}{m/s}$
+\num{12345.678}
+\num{1234.56789} \num{-.5} \num{+3} \num{1,5}
+\num{1e-3} \num{e5} \num{2E+04} \num{3e0}
+$x\num{-3}$
+$x=\num{-3}$
+$\num{2}^2$
+\num{1.23(4)} \num{1.2\pm0.1} \num{12.3+-1.25e2}
+\num[separate-uncertainty]{1.23(4)e3}
+\SI[separate-uncertainty=true]{9.81\pm0.02}{\metre\per\second\squared}
+\num{<5} \num{\approx 3}
+\num{\pm 3}
+\ang{30}
+\ang{12;30;5}
+\ang{-1.5}
+\SI{45}{\degree}
+\SI{25}{\degreeCelsius}
+\SI{25}{\celsius}
+\SI{50}{\percent}
+\SI{50}{\%}
+\SI{50}{%}
+\qty{5}{\micro\metre}
+\qty{5}{\um}
+\qty{5}{\micro m}
+\si{kg.m/s^2}
+\si{kg~m^{-1}}
+\si{\kilogram\metre\per\square\second}
+\si{\joule\per\mole\per\kelvin}
+\si[per-mode=symbol]{\joule\per\mole\per\kelvin}
+\si[per-mode=symbol]{\per\second}
+\si[per-mode=symbol]{\km\per\hour}
+\si[per-mode=fraction]{\metre\per\second\cubed}
+\unit{\volt\tothe{4}\raiseto{1.5}\farad\kg\of{dry}}
+\unit{\V\per\m}
+\unit{\N\m}
+\unit{\watt\per\metre\squared}
+\unit{\W\squared}
+\unit{mV}
+\unit{Hz} \unit{\GHz} \unit{\mega\byte} \unit{\ml} \unit{\litre} \unit{\dB} \unit{\electronvolt}
+\qty{2}{\angstrom}
+Time (\si{\milli\second})
+\large\SI{1.5e-3}{\ampere}
+\scriptsize$R_1=\SI{4.7}{\kohm}$
+\bfseries\SI{3}{\volt}
+\sffamily\SI{3}{\micro\volt}
+\itshape\SI{3}{\micro\ohm}
+$x_{\SI{3}{\volt}}$
+$\frac{\SI{3}{\micro\volt}}{\SI{2}{\ohm}}$
+\SIrange{1}{5}{\volt}
+\qtyrange[range-phrase=--,range-units=single]{1}{5}{\volt}
+$\numrange{10}{20}$
+\num[locale=DE]{1.5e3}
+\num[output-decimal-marker={,}]{12345.5}
+\num[group-separator={,},group-minimum-digits=4]{1234}
+\DeclareSIUnit\pc{pc}\SI{3}{\kilo\pc\per\s}
+\sisetup{per-mode=symbol}\SI{3}{\m\per\s}
+`;

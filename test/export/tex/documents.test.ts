@@ -74,6 +74,12 @@ describe.skipIf(lacksTex('whole documents'))('a document', () => {
     expect(await mismatches(await canvasOf(picture, AREA), (await pagesIn(folder))[0]!)).toEqual([]);
   });
 
+  test.skipIf(lacks('units in a document', 'siunitx.sty'))('loads siunitx for a label with a unit', async () => {
+    const [picture, folder] = [createPicture([label(r`$R=\qty{4.7}{\kilo\ohm}$ \num{1e-3}`, 5, 40)]), scratchFolder()];
+    await compile(folder, (await exportTex(picture, 'tikz', { document: true, bounds: AREA })).code);
+    expect(await mismatches(await canvasOf(picture, AREA), (await pagesIn(folder))[0]!)).toEqual([]);
+  });
+
   test('leaves a command to the package that its preamble takes it from, and warns of an unknown one', async () => {
     const picture = withTex(createPicture([label(r`\unit[3]{m} \enquote{a}`, 5, 40)]), {
       preamble: r`\usepackage{units,csquotes}`,
