@@ -33,9 +33,9 @@ export interface ConvertFlags {
   readonly quiet?: boolean;
 }
 
-export function declareConvert(command: Command): void {
+export function declareConvert(command: Command): Command {
   const formats = ['ajr', 'jdr', 'ajr-1.6 and the like', ...Object.keys(EXPORT_FORMATS)].join(', ');
-  command
+  return command
     .description('convert drawings to another version, or export them')
     .usage('[options] IN OUT\n       ajar convert [options] --to FORMAT --out-dir DIR IN...')
     .argument('[file...]', 'input and output; - is standard input or output')
@@ -66,6 +66,5 @@ export function declareConvert(command: Command): void {
     .option('-o, --output <file>', 'the output')
     .option('-f, --from <format>', 'accepted, though the content of the input decides', value.oneOf(INPUT_FORMATS))
     .option('--export-latex <kind>', LATEX_EXPORTS.join(', '), value.oneOf(LATEX_EXPORTS))
-    .option('--crop', 'the same as --bounds image')
-    .action(async (files: string[], flags: ConvertFlags) => (await import('./convert')).convert(files, flags));
+    .option('--crop', 'the same as --bounds image');
 }

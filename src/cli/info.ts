@@ -1,6 +1,7 @@
 import { decimal } from '../geometry/decimal';
 import { BP_PER_UNIT } from '../geometry/units';
-import { openFile, type Opened } from '../import/open';
+import { openFile } from '../import/open';
+import type { Opened } from '../import/types';
 import { KIND_NAMES } from '../model/names';
 import { paperSize, paperTitle } from '../model/paper';
 import type { Picture } from '../model/picture';

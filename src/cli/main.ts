@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from 'commander';
 import { description, version } from '../../package.json';
-import { declareConvert } from './convertFlags';
+import { declareConvert, type ConvertFlags } from './convertFlags';
 import { EXIT, print, reportFailure, UsageError } from './report';
 import { port } from './values';
 
@@ -29,7 +29,9 @@ program
   .argument('<file...>', 'a drawing, or - for standard input')
   .action(async (files: string[]) => (await import('./info')).info(files));
 
-declareConvert(program.command('convert'));
+declareConvert(program.command('convert')).action(async (files: string[], flags: ConvertFlags) =>
+  (await import('./convert')).convert(files, flags),
+);
 
 program.parseAsync().catch((error: unknown) => {
   if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? EXIT.success : EXIT.badUsage;

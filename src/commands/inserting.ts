@@ -2,7 +2,7 @@ import { insertCopies } from '../edit/copies';
 import { frameAround } from '../edit/snapshot';
 import { centreOf } from '../geometry/box';
 import { subtract, type Point } from '../geometry/point';
-import type { Opened } from '../import/open';
+import type { Opened } from '../import/types';
 import { createGroup } from '../model/objects';
 import { loadNode } from '../scene/scene';
 import { contextOf } from '../store/derived';

@@ -1,5 +1,5 @@
 import type { Point } from '../geometry/point';
-import type { Opened } from '../import/open';
+import type { Opened } from '../import/types';
 import { withExtension } from '../model/fileNames';
 import { linksIn } from '../model/tree';
 import { imageType } from '../scene/images';

@@ -1,13 +1,12 @@
 import { apply, compose, determinant, frameAt, linearPart, offsetOf, scaling, translation } from '../geometry/matrix';
 import { coincide, direction, point, subtract, type Point } from '../geometry/point';
 import { newIdentity, type TextArea } from '../model/objects';
-import type { Lettering } from '../model/text';
+import type { Lettering, LabelStyle } from '../model/text';
 import type { SceneContext } from '../scene/context';
 import { localAnchor } from '../scene/labels';
 import { nodeOf } from '../scene/scene';
 import { toScreenText } from '../typeset/screenText';
 import type { Typesetter } from '../typeset/types';
-import type { LabelStyle } from './style';
 
 /** A label is one line in the file, so a line break is LaTeX's. */
 const toOneLine = (source: string): string =>

@@ -2,15 +2,12 @@ import { bp, pt } from '../geometry/units';
 import { isShape, type DrawingObject, type PathStyle, type TextArea, type TextPath } from '../model/objects';
 import { BLACK, NO_PAINT } from '../model/paint';
 import { createMarker, DEFAULT_STROKE } from '../model/stroke';
-import { DEFAULT_LATEX, type Lettering } from '../model/text';
+import { DEFAULT_LATEX, type LabelStyle, type Lettering } from '../model/text';
 import { basePath, descendants, letteringOf, mapDeep } from '../model/tree';
 import { withFollowers } from './diagram/followers';
 import { scaledTo } from './labels';
 import { mapPaths, roleOf, takesFill, takesMarkers, withMarkersOf, withPenOf, type Role } from './roles';
 import { mapSelected, selectedObjects, type Edit } from './snapshot';
-
-/** The look of a label, without its words or its place. `latex.text` plays no part. */
-export type LabelStyle = Pick<Lettering, 'font' | 'latex' | 'paint' | 'outline'>;
 
 /** The looks that new objects get. */
 export interface Styles extends Readonly<Record<Role, PathStyle>> {

@@ -1,6 +1,6 @@
 import { CARRIER_READERS, carrierOf } from '../codec/carried/carriers';
 import { FormatError } from '../codec/errors';
-import type { Opened, OpenOptions } from './open';
+import type { Opened, OpenOptions } from './types';
 
 /** Opens the drawing that an export carries, or imports a plain SVG. Null if the file is of no kind that could carry one. */
 export async function openExport(bytes: Uint8Array, { name, typesetter }: OpenOptions): Promise<Opened | null> {

@@ -61,3 +61,6 @@ export const DEFAULT_LATEX: LatexText = {
 
 /** The text that LaTeX is given, before the rule for bare special characters is applied. */
 export const labelSource = ({ latex, text }: Lettering): string => latex.text || text;
+
+/** The look of a label, without its words or its place. `latex.text` plays no part. */
+export type LabelStyle = Pick<Lettering, 'font' | 'latex' | 'paint' | 'outline'>;

@@ -1,7 +1,8 @@
 import { withFollowers } from '../edit/diagram/followers';
 import type { Role } from '../edit/roles';
 import { selectedObjects, type Edit } from '../edit/snapshot';
-import { remembering, restylePaths, restyleText, stylesIn, type LabelStyle } from '../edit/style';
+import { remembering, restylePaths, restyleText, stylesIn } from '../edit/style';
+import type { LabelStyle } from '../model/text';
 import { currentDiagram } from './derived';
 import type { PathStyle } from '../model/objects';
 import { commit, preview } from './history';

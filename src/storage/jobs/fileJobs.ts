@@ -1,7 +1,8 @@
 import { isDrawing } from '../../codec/read';
 import type { ExportFormatName } from '../../export/formats';
 import type { Exported, ExportHost, ExportOptions } from '../../export/types';
-import { openFile, type Opened, type OpenOptions } from '../../import/open';
+import { openFile } from '../../import/open';
+import type { Opened, OpenOptions } from '../../import/types';
 import type { Picture } from '../../model/picture';
 import type { FileFormat } from '../../model/version';
 import type { Control } from './control';

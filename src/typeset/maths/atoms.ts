@@ -13,8 +13,8 @@ import {
 } from '../tex/boxes';
 import { textFont } from '../tex/setting';
 import { correctedBox, sizesOf } from './delimiters';
-import { hasScripts, isCharacter, type Accent, type Atom, type Field, type MathsCharacter } from './list';
-import { DISPLAY, TEXT, type Style } from './style';
+import { hasScripts, isCharacter, type Accent, type Atom, type Field } from './list';
+import { DISPLAY, TEXT, type Style, type MathsCharacter } from './style';
 
 // The rules named here are those of Appendix G of "The TeXbook".
 

@@ -3,15 +3,8 @@ import { fail } from '../tex/problem';
 import type { Input } from '../tex/input';
 import { trimmed, type Token } from '../tex/tokens';
 import { inputOf } from '../tex/setting';
-import {
-  atom,
-  type Accent,
-  type Atom,
-  type AtomKind,
-  type Delimiter,
-  type MathsCharacter,
-  type MathsSetting,
-} from './list';
+import { atom, type Accent, type Atom, type AtomKind, type Delimiter, type MathsSetting } from './list';
+import type { MathsCharacter } from './style';
 import TABLES from './symbols.json';
 
 /** A symbol of the kind `alpha` is an ordinary one that follows `\mathbf` and its kin. */

@@ -1,8 +1,8 @@
 import type { CharacterMetrics } from '../fonts/metrics';
 import type { TexFont } from '../fonts/texFonts';
 import { blank, centredOn, characterBox, column, italicCorrection, totalHeight, type TexBox } from '../tex/boxes';
-import type { Delimiter, MathsCharacter } from './list';
-import { TEXT, type Style } from './style';
+import type { Delimiter } from './list';
+import { TEXT, type Style, type MathsCharacter } from './style';
 
 /** TeX's `\nulldelimiterspace`, `\delimiterfactor` and `\delimitershortfall`. */
 const [NO_DELIMITER_WIDTH, LEAST_COVER, GREATEST_SHORTFALL] = [1.2, 0.901, 5];

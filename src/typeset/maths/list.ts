@@ -1,21 +1,10 @@
-import type { Colour } from '../../model/paint';
 import type { TexBox } from '../tex/boxes';
 import type { Setting } from '../tex/setting';
-import type { Style } from './style';
+import type { MathsCharacter, Style } from './style';
 
 /** What decides the space around an atom. */
 export const ATOM_KINDS = ['ord', 'op', 'bin', 'rel', 'open', 'close', 'punct', 'inner'] as const;
 export type AtomKind = (typeof ATOM_KINDS)[number];
-
-/** A slot in one of a formula's families of fonts. */
-export interface MathsCharacter {
-  readonly family: string;
-  readonly slot: number;
-  readonly bold: boolean;
-  /** What a reader would copy. */
-  readonly text: string;
-  readonly colour: Colour | null;
-}
 
 /** Anything but a lone character. It can be set only once the style in which it stands is known. */
 export type Construction = (style: Style) => TexBox;

@@ -1,7 +1,17 @@
+import type { Colour } from '../../model/paint';
 import type { TexFont } from '../fonts/texFonts';
 import { fontDimension } from '../tex/boxes';
 import { scriptSize, type Setting } from '../tex/setting';
-import type { MathsCharacter } from './list';
+
+/** A slot in one of a formula's families of fonts. */
+export interface MathsCharacter {
+  readonly family: string;
+  readonly slot: number;
+  readonly bold: boolean;
+  /** What a reader would copy. */
+  readonly text: string;
+  readonly colour: Colour | null;
+}
 
 export const [DISPLAY, TEXT, SCRIPT, SCRIPT_SCRIPT] = [0, 1, 2, 3] as const;
 

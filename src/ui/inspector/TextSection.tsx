@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { withDeclaration } from '../../edit/fonts';
 import { toEditable, withSource } from '../../edit/labels';
-import { restyleText, scaleLabels, type LabelStyle } from '../../edit/style';
+import { restyleText, scaleLabels } from '../../edit/style';
 import { meanScale } from '../../geometry/matrix';
 import { SIZE_NAMES, sizeScale } from '../../model/fontSizes';
 import type { TextArea, TextPath } from '../../model/objects';
@@ -15,6 +15,7 @@ import {
   type LatexFont,
   type Lettering,
   type ScreenFont,
+  type LabelStyle,
 } from '../../model/text';
 import { currentDiagram } from '../../store/derived';
 import { setLabelStyle } from '../../store/styling';
