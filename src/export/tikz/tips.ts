@@ -1,59 +1,24 @@
 import { intersection, unionOf, type Box } from '../../geometry/box';
 import { decimal } from '../../geometry/decimal';
-import { compose, frameAt, invert } from '../../geometry/matrix';
+import { frameAt, invert } from '../../geometry/matrix';
 import { edgesOf, mapOutline, outlineBox, transformOutline, type Outline } from '../../geometry/outline';
 import { reversePiece, type Piece } from '../../geometry/piece';
-import { angleOf, coincide, direction, distance, magnitude, ORIGIN, subtract, type Point } from '../../geometry/point';
+import { coincide, direction, distance, ORIGIN, subtract, type Point } from '../../geometry/point';
 import type { Diagram } from '../../model/diagram';
-import { markerType } from '../../model/markerTypes';
 import type { Colour } from '../../model/paint';
 import type { MarkerSlot } from '../../model/stroke';
 import { isGradientInk } from '../../scene/ink';
 import { leavesOf } from '../../scene/leaves';
-import type { MarkerPart, MarkerShape } from '../../scene/markers/types';
+import type { MarkerShape } from '../../scene/markers/types';
 import type { Ink, Primitive, SceneNode, ShapePrimitive, Tip, Vertex } from '../../scene/types';
 import { isOpaque, opacityOf } from '../tex/palette';
 import { pgfPath, pgfPen } from '../tex/pgfPaths';
-import { degreesUp } from '../tex/space';
-import { pathWords, type Mark } from './paths';
-import { penOptions } from './pens';
-import { ellipseOf } from '../tex/recognise';
-import { bracketed, wordsOfStatement } from './statement';
+import { headsOf, nameOf, partsOf, steadied, type Head } from './heads';
+import { markOf } from './marks';
+import type { Mark } from './paths';
+import { bracketed } from './statement';
 import type { Stealth } from './stealth';
 import type { Writing } from './writing';
-
-/** All the copies of all the markers on one vertex. Each has a plain colour. */
-interface Head {
-  readonly vertex: Vertex;
-  readonly tips: Tip[];
-}
-
-function headsOf(tips: readonly Tip[]): Head[] {
-  const heads: Head[] = [];
-  for (const tip of tips) {
-    if (heads.at(-1)?.vertex !== tip.vertex) heads.push({ vertex: tip.vertex, tips: [] });
-    heads.at(-1)!.tips.push(tip);
-  }
-  return heads;
-}
-
-/** Without the noise of a turn there and back, which could round one tip in two ways and so declare it twice. */
-const steadied = ({ x, y }: Point): Point => ({ x: Math.round(x * 1e6) / 1e6, y: Math.round(y * 1e6) / 1e6 });
-
-/** In the frame at the vertex whose x axis is `along`. */
-function partsOf({ vertex, tips }: Head, along: Point): { part: MarkerPart; colour: Colour }[] {
-  const fromPage = invert(frameAt(vertex.at, along))!;
-  return tips.flatMap(({ shape, matrix, ink }) =>
-    shape.parts.map((part) => ({
-      part: { ...part, outline: mapOutline(transformOutline(compose(fromPage, matrix), part.outline), steadied) },
-      colour: ink as Colour,
-    })),
-  );
-}
-
-/** A hyphen in a tip's name would part it into a start and an end. */
-const nameOf = ({ tips }: Head): string =>
-  markerType(tips[0]!.marker.type).name.toLowerCase().replace(' filled', '').replaceAll('-', ' ');
 
 /** A shorter handle would lose its direction in rounding, in steps of the coordinates. */
 const SHORTEST_HANDLE = 100;
@@ -156,50 +121,6 @@ function arrowTip(head: Head, line: Colour, writing: Writing): string {
   const tip = options.length > 0 ? `{${name}${bracketed(options)}}` : name;
   if (shape === usualHead) definitions.usualTip ??= tip;
   return tip !== definitions.usualTip ? tip : head.vertex.slot === 'startMarker' ? '<' : '>';
-}
-
-function isRound({ outline }: MarkerPart): boolean {
-  const ellipses = outline.map((subpath) => ellipseOf(subpath, 1e-4));
-  return ellipses.every(
-    (one) => one && coincide(one.centre, ORIGIN, 1e-4) && Math.abs(magnitude(one.first) - magnitude(one.second)) < 1e-4,
-  );
-}
-
-const RIGHTWARDS: Point = { x: 1, y: 0 };
-
-/** A pic takes on the settings of the path that carries it. These are the options that undo them. */
-interface Resets {
-  readonly opacity: boolean;
-  readonly strokes: readonly string[];
-}
-
-function partWords(part: MarkerPart, colour: Colour, resets: Resets, { space, palette }: Writing): string[] {
-  const local = space.from(ORIGIN);
-  const paint = [
-    palette.name(colour),
-    ...(resets.opacity || !isOpaque(colour) ? [`opacity=${opacityOf(colour)}`] : []),
-  ];
-  const body = pathWords(part.outline, { keepsCourse: part.outline.length > 1 }, local);
-  if (part.kind === 'fill') {
-    return wordsOfStatement({
-      command: '\\fill',
-      options: part.rule === 'evenodd' ? [...paint, 'even odd rule'] : paint,
-      body,
-    });
-  }
-  const options = [...resets.strokes, ...paint, ...penOptions(part.pen, part.outline, {}, local)];
-  return wordsOfStatement({ command: '\\draw', options, body });
-}
-
-function markOf(head: Head, resets: Resets, writing: Writing): Mark {
-  const isUnturned =
-    head.tips.every(({ marker }) => marker.angle) || partsOf(head, RIGHTWARDS).every(({ part }) => isRound(part));
-  const along = isUnturned ? RIGHTWARDS : head.vertex.along;
-  const words = partsOf(head, along).flatMap(({ part, colour }) => partWords(part, colour, resets, writing));
-  const name = writing.definitions.pic(`${nameOf(head)} mark`, words);
-  const turn = degreesUp(angleOf(along), 1);
-  const command = `pic${bracketed(turn === '0' ? [] : [`rotate=${turn}`])}`;
-  return { at: head.vertex.at, code: (place) => `${command} ${place}{${name}}` };
 }
 
 /** Pics are painted after arrow tips, which shows if one lies on a tip of another colour. */
