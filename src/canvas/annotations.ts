@@ -8,7 +8,7 @@ import { imageFrame } from '../scene/bounds';
 import { frameRectangle } from '../scene/frames';
 import type { ImagePrimitive, Primitive, SceneNode } from '../scene/types';
 import { INK } from './palette';
-import { caption, hairline, tag, type Sketch } from './sketch';
+import { caption, hairline, type Sketch } from './sketch';
 
 // What the editor shows of an object that no export does.
 
@@ -27,7 +27,10 @@ function hasProblem(primitive: Primitive): boolean {
 function drawPlaceholder(sketch: Sketch, primitive: ImagePrimitive, { box }: SceneNode): void {
   const [a, b, c, d] = cornersOf(imageFrame(primitive)).map((corner) => apply(primitive.bitmap.transform, corner));
   hairline(sketch, [polygon([a!, b!, c!, d!]), polyline([a!, c!]), polyline([b!, d!])], INK.placeholder);
-  if (box) caption(sketch, baseName(primitive.bitmap.filename), point(box.minX, box.minY), INK.readout, widthOf(box));
+  if (!box) return;
+  // At the bottom, since the top is where frames have their names.
+  const corner = point(box.minX, Math.max(box.minY, box.maxY - ANNOTATION_REACH * sketch.pixel));
+  caption(sketch, baseName(primitive.bitmap.filename), corner, INK.readout, widthOf(box));
 }
 
 function drawProblemMark({ context, pixel }: Sketch, { box }: SceneNode): void {
@@ -42,10 +45,8 @@ function drawProblemMark({ context, pixel }: Sketch, { box }: SceneNode): void {
 function drawFrame(sketch: Sketch, node: SceneNode): void {
   const area = frameRectangle(node);
   if (!area || !isFramed(node.object)) return;
-  const { label, kind } = node.object.frame;
   const hasRoom = widthOf(area) > 0 && heightOf(area) > 0;
   hairline(sketch, [rectangle(area)], hasRoom ? INK.frame : INK.problem, DASHED);
-  tag(sketch, `${label} (${kind})`, point(area.minX, area.minY), INK.frameStrong, widthOf(area));
 }
 
 export function annotate(sketch: Sketch, node: SceneNode): void {

@@ -1,7 +1,7 @@
 import { soleSelected } from '../edit/snapshot';
-import { boxAt, centreOf, heightOf, pointIn, widthOf, type Box } from '../geometry/box';
+import { boxAt, centreOf, heightOf, overlap, pointIn, widthOf, type Box } from '../geometry/box';
 import { curveTo } from '../geometry/piece';
-import { add, point, type Point } from '../geometry/point';
+import { add, ORIGIN, point, type Point } from '../geometry/point';
 import { isFramed, type TextFrame } from '../model/layout';
 import type { ObjectId } from '../model/objects';
 import { tidyPageList } from '../model/pageList';
@@ -13,8 +13,9 @@ import type { SceneNode } from '../scene/types';
 import { contextOf } from '../store/derived';
 import { isLayingOut, shownPage, shownScene, shownShift } from '../store/layout';
 import type { EditorState } from '../store/state';
+import { visibleArea } from '../store/view';
 import { CANVAS_FONT, INK } from './palette';
-import { hairline, sketchOn, tag, type Sketch } from './sketch';
+import { hairline, sketchOn, tag, tagBox, type Sketch } from './sketch';
 
 /** In pixels. */
 const BADGE_RADIUS = 9;
@@ -54,6 +55,23 @@ function drawLines({ context }: Sketch, state: EditorState, node: SceneNode, com
       context.fillRect(bar.minX, bar.minY, widthOf(bar), heightOf(bar));
     }
   });
+}
+
+/** Each name goes in the first corner of its frame where it covers no other. Small frames choose first. */
+function drawNames(sketch: Sketch, frames: readonly ShownFrame[]): void {
+  const taken: Box[] = [];
+  const areaOf = ({ rectangle }: ShownFrame): number => widthOf(rectangle) * heightOf(rectangle);
+  for (const { frame, rectangle } of frames.toSorted((a, b) => areaOf(a) - areaOf(b))) {
+    const name = `${frame.label} (${frame.kind})`;
+    const size = tagBox(sketch, name, ORIGIN);
+    const { minX, minY } = rectangle;
+    const [right, bottom] = [rectangle.maxX - size.maxX - sketch.pixel, rectangle.maxY - size.maxY - sketch.pixel];
+    const corners = right < minX ? [] : [point(minX, minY), point(right, minY), point(minX, Math.max(minY, bottom))];
+    const free = corners.find((at) => !taken.some((other) => overlap(other, shiftedBox(size, at))));
+    if (!free) continue;
+    taken.push(shiftedBox(size, free));
+    tag(sketch, name, free, INK.frameStrong);
+  }
 }
 
 function drawBadge({ context, pixel }: Sketch, at: Point, text: string): void {
@@ -102,10 +120,12 @@ export function drawLayoutMarks(context: Context2D, state: EditorState, pixelRat
     if (frame.kind === 'flow' || frame.shape === 'rectangle' || node.object.id === previewed) continue;
     drawLines(sketch, state, node, frame.shape);
   }
+  const inView = frames.filter(({ rectangle }) => overlap(rectangle, visibleArea(state.view)));
+  drawNames(sketch, inView);
   drawFlow(
     sketch,
     frames.filter(({ frame }) => frame.kind === 'flow'),
     page !== null,
   );
-  if (page !== null) tag(sketch, `Page ${page}`, point(0, -PAGE_TAG_RISE * sketch.pixel), INK.frameStrong, Infinity);
+  if (page !== null) tag(sketch, `Page ${page}`, point(0, -PAGE_TAG_RISE * sketch.pixel), INK.frameStrong);
 }

@@ -1,3 +1,4 @@
+import { boxAt, heightOf, widthOf, type Box } from '../geometry/box';
 import { compose, scaling } from '../geometry/matrix';
 import { trace, type Outline } from '../geometry/outline';
 import type { Point } from '../geometry/point';
@@ -49,13 +50,15 @@ export function caption({ context, pixel }: Sketch, text: string, at: Point, col
   context.restore();
 }
 
-/** A caption on a patch of paper, so that it can be read on any colour. */
-export function tag(sketch: Sketch, text: string, at: Point, colour: string, room: number): void {
-  const { context, pixel } = sketch;
+export function tagBox({ context, pixel }: Sketch, text: string, at: Point): Box {
   context.font = CAPTION_FONT;
-  const width = (context.measureText(text).width + 8) * pixel;
-  if (width > room) return;
-  context.fillStyle = INK.tag;
-  context.fillRect(at.x + pixel, at.y + pixel, width - 2 * pixel, 16 * pixel);
+  return boxAt(at.x + pixel, at.y + pixel, (context.measureText(text).width + 6) * pixel, 16 * pixel);
+}
+
+/** A caption on a patch of paper, so that it can be read on any colour. */
+export function tag(sketch: Sketch, text: string, at: Point, colour: string): void {
+  const patch = tagBox(sketch, text, at);
+  sketch.context.fillStyle = INK.tag;
+  sketch.context.fillRect(patch.minX, patch.minY, widthOf(patch), heightOf(patch));
   caption(sketch, text, at, colour, Infinity);
 }
