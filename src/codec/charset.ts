@@ -2,8 +2,8 @@ import { FormatError, quote } from './errors';
 
 export interface Decoded {
   readonly text: string;
-  /** Set if the character set had to be guessed. */
-  readonly warning?: string;
+  /** Says how it was read, if the character set had to be guessed. */
+  readonly guess?: string;
 }
 
 const HEAD_BYTES = 4096;
@@ -69,7 +69,7 @@ export function* decodings(bytes: Uint8Array, name: string, chosen?: string): Ge
   const charset = certain ?? declaredCharset(bytes, name) ?? 'utf-8';
   const guess = (text: string, guessed: string): Decoded => ({
     text,
-    warning: `${name}: the text is not ${charset.toUpperCase()}, so it was read as ${guessed}.`,
+    guess: `the text is not ${charset.toUpperCase()}, so it was read as ${guessed}`,
   });
 
   const text = decode(bytes, charset);

@@ -27,6 +27,7 @@ export interface ReadResult {
 interface Opened {
   readonly fields: FieldReader;
   readonly format: FileFormat;
+  readonly guess?: string;
 }
 
 const JDR_SIGNATURE = [0, 0x4a, 0, 0x44, 0, 0x52];
@@ -50,13 +51,13 @@ function openJdr(bytes: Uint8Array, name: string): Opened {
   return { fields, format: { encoding: 'jdr', version: checkVersion(fields, fields.string(VERSION)) } };
 }
 
-function openAjr(text: string, name: string, warning: string | undefined): Opened {
+function openAjr(text: string, name: string, guess: string | undefined): Opened {
   const fields = new TextReader(text, name);
-  if (warning) fields.warnings.push(warning);
+  if (guess) fields.warnings.push(`${name}: ${guess}.`);
   if (fields.word('AJR') !== 'AJR') fields.reject('AJR');
   const version = checkVersion(fields, fields.word(VERSION));
   if (featuresOf(version).charsetName) fields.word('a character set');
-  return { fields, format: { encoding: 'ajr', version } };
+  return { fields, format: { encoding: 'ajr', version }, guess };
 }
 
 /**
@@ -78,8 +79,8 @@ function likelyOmission({ encoding, version }: FileFormat): Omission | null {
 
 function* openers(bytes: Uint8Array, { name, charset }: ReadOptions): Generator<() => Opened> {
   if (isJdr(bytes)) return yield () => openJdr(bytes, name);
-  for (const { text, warning } of decodings(bytes, name, charset)) {
-    for (const variant of lineEndVariants(text)) yield () => openAjr(variant, name, warning);
+  for (const { text, guess } of decodings(bytes, name, charset)) {
+    for (const variant of lineEndVariants(text)) yield () => openAjr(variant, name, guess);
   }
 }
 
@@ -107,7 +108,7 @@ export function readDrawing(bytes: Uint8Array, options: ReadOptions): ReadResult
   if (!isDrawing(bytes)) refuseOtherFile(bytes, options.name);
 
   let firstOutcome: ReadResult | FormatError | undefined;
-  for (const [{ fields, format }, omission] of interpretations(bytes, options)) {
+  for (const [{ fields, format, guess }, omission] of interpretations(bytes, options)) {
     try {
       const result = { picture: readPicture(fields, format, omission), format, warnings: fields.warnings };
       if (!fields.hasMore()) return result;
@@ -115,7 +116,7 @@ export function readDrawing(bytes: Uint8Array, options: ReadOptions): ReadResult
       firstOutcome ??= result;
     } catch (error) {
       if (!(error instanceof FormatError)) throw error;
-      firstOutcome ??= error;
+      firstOutcome ??= guess ? new FormatError(`${error.message} The cause may be that ${guess}.`) : error;
     }
   }
   if (firstOutcome instanceof FormatError) throw firstOutcome;

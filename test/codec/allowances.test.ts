@@ -198,6 +198,11 @@ describe('files as people save them', () => {
     expect(warnings).toEqual(['a.ajr: the text is not UTF-8, so it was read as Windows-1252.']);
   });
 
+  it('names the character set that it guessed when the file then makes no sense', () => {
+    const mixed = Buffer.concat([Buffer.from(labelFile('é×é')), Buffer.of(0xff)]);
+    expect(() => readDrawing(mixed, { name: 'a.ajr' })).toThrow(/^a\.ajr:\d+:\d+: .* not UTF-8, .* Windows-1252\.$/);
+  });
+
   it('follows the named character set, or the one that is asked for', () => {
     expect(preambleIn(Buffer.from(preambleFile('\xb1', 'ISO-8859-2'), 'latin1'))).toBe('ą');
     expect(preambleIn(Buffer.from(preambleFile('\xb1'), 'latin1'), 'iso-8859-2')).toBe('ą');
