@@ -24,6 +24,45 @@ test.describe('against FlowframTk’s pictures', () => {
   }
 });
 
+test('edits leave the canvas as a whole new painting would', async ({ ajar, page }) => {
+  const inkOnCanvas = () =>
+    ajar.canvas
+      .locator('canvas')
+      .nth(1)
+      .evaluate(async (canvas: HTMLCanvasElement) => {
+        for (let i = 0; i < 20; i++) await new Promise(requestAnimationFrame);
+        return [
+          ...canvas
+            .getContext('2d')!
+            .getImageData(100, 100, 400, 200)
+            .data.filter((_, i) => i % 4 === 3),
+        ];
+      });
+  await ajar.press('e');
+  await ajar.drag([180, 150], [300, 250]);
+  // The second label gets a mark outside its box.
+  for (const [source, spot] of [
+    ['$\\int f$', [320, 160]],
+    ['\\unknown', [200, 130]],
+  ] as const) {
+    await ajar.press('Escape', 't');
+    await ajar.click(spot);
+    await ajar.type(source);
+    await ajar.press('Enter');
+  }
+  await expect(page.getByRole('contentinfo')).toContainText('unknown');
+  for (const key of ['Shift+ArrowRight', 'Shift+ArrowDown', 'ArrowUp']) {
+    for (let i = 0; i < 3; i++) await ajar.press(key, key, 'n');
+  }
+  await ajar.press('Escape');
+  await page.mouse.move(0, 0);
+  const patched = await inkOnCanvas();
+  for (const deltaY of [40, -40]) await ajar.canvas.dispatchEvent('wheel', { deltaY });
+  const fresh = await inkOnCanvas();
+  expect(fresh.filter(Boolean).length).toBeGreaterThan(500);
+  expect(patched.filter((alpha, i) => Math.abs(alpha - fresh[i]!) > 64)).toEqual([]);
+});
+
 test('the wheel and Space pan, and Mod with the wheel zooms at the pointer', async ({ ajar, page }) => {
   const before = await pageAt(ajar, [400, 300]);
   await ajar.holding('Control', () => page.mouse.wheel(0, -100));

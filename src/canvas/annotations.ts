@@ -14,6 +14,8 @@ import { caption, hairline, type Sketch } from './sketch';
 
 /** How far, in pixels, an annotation may reach beyond its object's box. */
 export const ANNOTATION_REACH = 18;
+/** And how far a hairline or a smoothed edge may. */
+const EDGE_REACH = 2;
 
 const DASHED = [5, 4];
 
@@ -23,6 +25,12 @@ function hasProblem(primitive: Primitive): boolean {
     primitive.kind === 'text' && (primitive.problem !== null || primitive.overflow > 0 || primitive.missing !== '')
   );
 }
+
+const isMarked = ({ primitives, children }: SceneNode): boolean =>
+  primitives.some((primitive) => primitive.kind === 'image' || hasProblem(primitive)) || children.some(isMarked);
+
+/** How far, in pixels, all that is drawn for a node may reach beyond its box. */
+export const reachOf = (node: SceneNode): number => (isMarked(node) ? ANNOTATION_REACH : EDGE_REACH);
 
 function drawPlaceholder(sketch: Sketch, primitive: ImagePrimitive, { box }: SceneNode): void {
   const [a, b, c, d] = cornersOf(imageFrame(primitive)).map((corner) => apply(primitive.bitmap.transform, corner));

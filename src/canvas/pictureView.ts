@@ -27,6 +27,9 @@ function split(
 /** In ms: how long a frame may go on painting. */
 const SLICE = 24;
 
+/** A drag's first frame has much else to do, so a scene of more objects than this is split in the second. */
+const MOST_TO_SPLIT_AT_ONCE = 20_000;
+
 interface Lifted {
   readonly from: SceneNode;
   readonly rest: SceneNode;
@@ -43,10 +46,17 @@ interface Lifted {
 export function createPictureView(pixelRatio: number): (context: Context2D, state: EditorState) => number | undefined {
   const raster = new Raster(pixelRatio);
   let lifted: Lifted | null = null;
+  let wasLifting = false;
 
   return (context, state) => {
     const deadline = performance.now() + SLICE;
     const [root, { view, lift }] = [shownScene(state), state];
+    const mustWait = lift && !wasLifting && !lifted && root.leafCount > MOST_TO_SPLIT_AT_ONCE;
+    wasLifting = lift !== null;
+    if (mustWait) {
+      raster.drawOn(context, view);
+      return 0;
+    }
     if (lift && lifted?.from !== root) {
       lifted = {
         from: root,

@@ -6,7 +6,7 @@ import type { SceneNode } from '../scene/types';
 import { reportFault } from '../store/faults';
 import { viewMatrix, visibleArea, type View } from '../store/view';
 import { annotate, ANNOTATION_REACH } from './annotations';
-import { damageBetween, extentOf } from './damage';
+import { damageBetween, extentOf, footprintOf } from './damage';
 import { sketchOn } from './sketch';
 
 /** A picture of one scene, from one view. */
@@ -26,17 +26,17 @@ const MOST_TO_PATCH = 1500;
 const OBJECTS_BETWEEN_CLOCKS = 100;
 
 /** The nodes that show in `area`, in painting order: a group comes after its members, so that its frame lies on top. */
-function* nodesIn({ children }: SceneNode, area: Box): Generator<SceneNode> {
+function* nodesIn({ children }: SceneNode, area: Box, scale: number): Generator<SceneNode> {
+  const near = grow(area, ANNOTATION_REACH / scale);
+  const shows = (node: SceneNode, extent: Box): boolean =>
+    overlap(extent, near) && (overlap(extent, area) || overlap(footprintOf(node, scale)!, area));
   for (let i = 0; i < children.length; i++) {
     const child = children[i]!;
     const extent = extentOf(child);
-    if (child.children.length > 0) yield* nodesIn(child, area);
-    if ((extent && overlap(extent, area)) || child.primitives[0]?.kind === 'clip') yield child;
+    if (child.children.length > 0) yield* nodesIn(child, area, scale);
+    if ((extent && shows(child, extent)) || child.primitives[0]?.kind === 'clip') yield child;
   }
 }
-
-const nodesShowingIn = ({ root, view }: Frame, area: Box): Iterable<SceneNode> =>
-  nodesIn(root, grow(area, ANNOTATION_REACH / view.scale));
 
 /** The nodes, or null as soon as they prove to be more than `most`. */
 function atMost(most: number, nodes: Iterable<SceneNode>): SceneNode[] | null {
@@ -126,10 +126,11 @@ export class Raster {
   private patch(root: SceneNode, view: View): boolean {
     const { shown, pixelRatio } = this;
     if (shown?.view !== view) return false;
-    const damage = shown.root === root ? null : damageBetween(shown.root, root);
+    const damage = shown.root === root ? null : damageBetween(shown.root, root, view.scale);
     if (damage === 'everything') return false;
-    const area = intersection(damage && grow(damage, ANNOTATION_REACH / view.scale), visibleArea(view));
-    const nodes = area ? atMost(MOST_TO_PATCH, nodesShowingIn({ ...shown, root }, area)) : [];
+    const area = intersection(damage, visibleArea(view));
+    // The patch is made of whole pixels, so it can be one wider than the area.
+    const nodes = area ? atMost(MOST_TO_PATCH, nodesIn(root, grow(area, 1 / view.scale), view.scale)) : [];
     if (!nodes) return false;
     shown.root = root;
     if (!area) return true;
@@ -147,7 +148,7 @@ export class Raster {
     const frame = { canvas, context: canvas.getContext('2d', { willReadFrequently: true })!, view, root };
     this.job = {
       frame,
-      steps: paint(frame, nodesShowingIn(frame, visibleArea(view)), this.wholeOf(frame), this.pixelRatio),
+      steps: paint(frame, nodesIn(root, visibleArea(view), view.scale), this.wholeOf(frame), this.pixelRatio),
       spent: 0,
     };
   }
