@@ -11,8 +11,6 @@ export async function exportPicture(
 ): Promise<Exported> {
   const exporter = await EXPORT_FORMATS[format].load();
   const chosen = { ...DEFAULT_EXPORT_OPTIONS, ...options };
-  const exported = await exporter(picture, chosen, host);
-  if (!chosen.source) return exported;
-  const { withSource } = await import('./source');
-  return withSource(exported, format, picture);
+  const make = (): Promise<Exported> => exporter(picture, chosen, host);
+  return chosen.source ? (await import('./source')).withSource(make, format, picture) : make();
 }

@@ -30,10 +30,12 @@ export function packSource(picture: Picture): { packed: Uint8Array | null; warni
   }
 }
 
-export function withSource(exported: Exported, format: string, picture: Picture): Exported {
+/** The drawing is packed before `make` runs, because packing beside a large scene takes far more memory. */
+export async function withSource(make: () => Promise<Exported>, format: string, picture: Picture): Promise<Exported> {
   const embed = EMBEDDERS[format];
-  if (!embed) return exported;
+  if (!embed) return make();
   const { packed, warnings } = packSource(picture);
+  const exported = await make();
   return {
     ...exported,
     bytes: packed ? embed(exported.bytes, packed) : exported.bytes,

@@ -8,8 +8,8 @@ import type { SceneContext } from './context';
 import { paintedText, shownText, TEXT_OUTLINE_PEN } from './lettering';
 import type { TextPrimitive } from './types';
 
-const WIDE_CHARACTER =
-  /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{Emoji_Presentation}\u3000-\u303f\uff00-\uff60]/u;
+/** Not a literal, whose Unicode properties would be looked up at every start. */
+const WIDE = String.raw`[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{Emoji_Presentation}\u3000-\u303f\uff00-\uff60]`;
 
 /**
  * The screen text as it is measured. A space at either end counts as an underscore. A character that no bundled font
@@ -21,9 +21,8 @@ function measured(text: string, font: ScreenFont, typesetter: Typesetter): TextL
   const isForeign = (i: number): boolean =>
     layout?.glyphs[i]?.shape.font === null && layout.glyphs[i].shape.advance > 0;
   if (!characters.some((_, i) => isForeign(i))) return layout;
-  const standIns = characters.map((character, i) =>
-    !isForeign(i) ? character : WIDE_CHARACTER.test(character) ? '88' : '8',
-  );
+  const wide = new RegExp(WIDE, 'u');
+  const standIns = characters.map((character, i) => (!isForeign(i) ? character : wide.test(character) ? '88' : '8'));
   return typesetter.plain(standIns.join(''), font);
 }
 

@@ -58,7 +58,7 @@ export const AMSSYMB_SYMBOLS = pairs(`
   ↮ nleftrightarrow  ⇎ nLeftrightarrow`);
 
 /** Upright Greek, which FlowframTk writes for some letters: `\upmu`, `\Updelta`. */
-export const UPGREEK_SYMBOLS = KERNEL_SYMBOLS.filter(([, character]) => /\p{Script=Greek}/u.test(character)).map(
+export const UPGREEK_SYMBOLS = KERNEL_SYMBOLS.filter(([, character]) => /[Α-ϵ]/.test(character)).map(
   ([name, character]): [string, string] => [(/^[A-Z]/.test(name) ? 'Up' : 'up') + name.toLowerCase(), character],
 );
 

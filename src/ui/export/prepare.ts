@@ -80,7 +80,8 @@ async function prepare({ picture, choices, stem }: Request, host: ExportHost): P
     linksFiles ? { ...host, pathFromOutput } : host,
   );
   const carriesInCopy = sourceInCopy && offered.includes('source');
-  const carrying = isText && (options.source || carriesInCopy) ? withSource(made, format, picture) : made;
+  const isCarried = isText && (options.source || carriesInCopy);
+  const carrying = isCarried ? await withSource(async () => made, format, picture) : made;
   const file = options.source ? carrying : made;
   const copied = (isText && carriesInCopy ? carrying : made).bytes;
 
