@@ -50,12 +50,12 @@ export function commit(editor: Editor, edit: Edit, mergeKey: string | null = nul
 
 /**
  * Shows the effect of a gesture so far. Each call starts afresh from the picture as it was when the gesture began,
- * or from `base` if that is given.
+ * or from `base` if that is given. `also` is set in the same change of state.
  */
-export function preview(editor: Editor, edit: Edit, base?: Snapshot): void {
+export function preview(editor: Editor, edit: Edit, base?: Snapshot, also?: Partial<EditorState>): void {
   editor.setState((state) => {
     const before = state.before ?? snapshotOf(state);
-    return { ...outcome(state, base ?? before, edit), before };
+    return { ...outcome(state, base ?? before, edit), before, ...also };
   });
 }
 

@@ -79,8 +79,8 @@ export function typeLabel(editor: Editor, source: string): void {
   const isNewAndFree = labelEdit.base.selection[0] === labelEdit.id && !locate(before.picture.root, labelEdit.id);
   // A new label takes the remembered alignment as a change, so that settling keeps its anchor where the click was.
   const { hAlign, vAlign } = styles.label.latex;
-  preview(editor, rewrite(labelEdit, source, isNewAndFree ? { hAlign, vAlign } : {}), labelEdit.base);
-  editor.setState({ labelEdit: { ...labelEdit, source } });
+  const edit = rewrite(labelEdit, source, isNewAndFree ? { hAlign, vAlign } : {});
+  preview(editor, edit, labelEdit.base, { labelEdit: { ...labelEdit, source } });
 }
 
 /** Keeps what was typed. A label that is left blank goes, and a text path keeps its old words. */
