@@ -25,6 +25,7 @@ const pressOf = (event: KeyboardEvent): KeyPress => ({
 /** Says whether the key was used. */
 function answer(event: KeyboardEvent): boolean {
   const press = pressOf(event);
+  if (!press.mod && isInTextField(event)) return false;
   const command = commandFor(press, editor.getState());
   // What is picked in a popover changes the drawing at once, so it can be taken back from there.
   const isUndoing = (command === undo || command === redo) && isInPopover(event);
