@@ -2,7 +2,8 @@ import { spawnSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { LABEL_PACKAGES, toLatex } from '../../src/typeset/source';
+import { LABEL_PACKAGES } from '../../src/typeset/labelPackages';
+import { toLatex } from '../../src/typeset/source';
 
 /** Runs an engine on a document, and gives its log and its errors. `inspect` sees the folder before it goes. */
 export function compile(document: string, engine = 'pdflatex', inspect?: (folder: string) => void) {

@@ -6,7 +6,7 @@ import type { HAlign, VAlign } from '../../model/text';
 import { isGradientInk } from '../../scene/ink';
 import { linesAndDots } from '../../scene/painter';
 import type { ImagePrimitive, Ink, Primitive, SceneNode, ShapePrimitive, TextPrimitive } from '../../scene/types';
-import type { TexJob } from '../tex/job';
+import { setText, type TexJob } from '../tex/job';
 import { commentLines, enclosed, INDENT, wordsOf, wrap } from '../tex/lines';
 import { isOpaque, opacityOf } from '../tex/palette';
 import { pgfPath, pgfPen, pgfPoint, pgfTransform } from '../tex/pgfPaths';
@@ -98,7 +98,7 @@ export class PgfPainter {
   }
 
   private text(text: TextPrimitive): void {
-    const { font, hAlign, vAlign, labels, outlines } = this.job.labels.set(text);
+    const { font, hAlign, vAlign, labels, outlines } = setText(this.job, text);
     for (const { latex, frame, colour } of labels) {
       // A fraction's bar is a stroke.
       this.set({ fillOpacity: fillOpacity(colour), lineOpacity: lineOpacity(colour) });

@@ -55,7 +55,7 @@ export async function pgfDrawing(
   return {
     declarations: declarationsOf(job),
     lines,
-    names: [...job.labels.names],
+    names: [...(job.labels?.names ?? [])],
     warnings: [...job.warnings],
     companions: await job.bitmaps.companions(),
   };

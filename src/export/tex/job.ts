@@ -5,11 +5,11 @@ import { labelSource } from '../../model/text';
 import { visibleBox } from '../../scene/bounds';
 import { sceneContext } from '../../scene/context';
 import { primitivesOf } from '../../scene/leaves';
-import type { SceneNode } from '../../scene/types';
+import type { SceneNode, TextPrimitive } from '../../scene/types';
 import { loadFigure, type Figure } from '../figure';
 import type { Exported, ExportHost, ExportOptions } from '../types';
 import { Bitmaps } from './bitmaps';
-import { Labels, loadLetters } from './labels';
+import type { Labels, SetText } from './labels';
 import { memoryWarnings } from './memory';
 import { Palette } from './palette';
 import { fitToRange } from './range';
@@ -21,7 +21,8 @@ export interface TexJob {
   readonly space: Space;
   readonly palette: Palette;
   readonly shadings: Shadings;
-  readonly labels: Labels;
+  /** Null with no text and no preamble, which saves loading all that Ajar knows of LaTeX. */
+  readonly labels: Labels | null;
   readonly bitmaps: Bitmaps;
   /** TikZ's libraries. */
   readonly libraries: Set<string>;
@@ -46,7 +47,8 @@ async function provideColours(palette: Palette, usersCode: readonly string[], pr
 export async function startJob(node: SceneNode, space: Space, picture: Picture, host: ExportHost): Promise<TexJob> {
   const context = sceneContext(picture, host);
   const texts = primitivesOf(node).filter((primitive) => primitive.kind === 'text');
-  await loadLetters(texts, context);
+  const writer = texts.length > 0 || context.tex.preamble !== '' ? await import('./labels') : null;
+  await writer?.loadLetters(texts, context);
   const usersCode = [context.tex.preamble, ...texts.map(({ lettering }) => labelSource(lettering))];
   const palette = new Palette(usersCode.flatMap(wordsOf));
   await provideColours(palette, usersCode, context.tex.preamble);
@@ -55,12 +57,15 @@ export async function startJob(node: SceneNode, space: Space, picture: Picture, 
     space,
     palette,
     shadings: new Shadings(palette),
-    labels: new Labels(context, space, warnings),
+    labels: writer && new writer.Labels(context, space, warnings),
     bitmaps: new Bitmaps(host, space, warnings),
     libraries: new Set(),
     warnings,
   };
 }
+
+/** `text` is part of what the job was started for. */
+export const setText = ({ labels }: TexJob, text: TextPrimitive): SetText => labels!.set(text);
 
 /** The colours and shadings that the code written so far uses. They go inside the picture, which keeps them local. */
 export const declarationsOf = ({ palette, shadings }: TexJob): string[] => [

@@ -2,6 +2,7 @@ import { compose, invert, linearPart, meanScale, translation, type Matrix } from
 import type { Outline } from '../../geometry/outline';
 import { point } from '../../geometry/point';
 import type { Colour } from '../../model/paint';
+import type { TexSettings } from '../../model/picture';
 import { DEFAULT_LATEX, labelSource, type HAlign, type LatexFont, type VAlign } from '../../model/text';
 import type { SceneContext } from '../../scene/context';
 import { isGradientInk } from '../../scene/ink';
@@ -12,6 +13,7 @@ import { characterInText } from '../../typeset/source/characters';
 import { namesIn } from '../../typeset/source/packages';
 import type { Glyph, Typeset } from '../../typeset/types';
 import { quoted } from '../figure';
+import { packagesFor, type Packages } from './packages';
 import type { Space } from './space';
 
 /** Text for TeX to set, pinned at the origin of `frame`. */
@@ -86,6 +88,10 @@ export class Labels {
     this.areUsed ||= parts.labels.length > 0;
     const alignment = text.pin ? latex : ({ hAlign: 'centre', vAlign: 'baseline' } as const);
     return { ...parts, font: fontCode(latex), hAlign: alignment.hAlign, vAlign: alignment.vAlign };
+  }
+
+  packages(tex: TexSettings): Packages {
+    return packagesFor(this.names, tex);
   }
 
   private straight(text: TextPrimitive): Pick<SetText, 'labels' | 'outlines'> {

@@ -42,7 +42,3 @@ export function packagesFor(used: ReadonlySet<string>, tex: TexSettings): Packag
   });
   return { first, later: new Map(later) };
 }
-
-/** They go after the preamble. */
-export const laterLines = ({ later }: Packages): string[] =>
-  [...later].map(([name, owner]) => `\\ifcsname ${name}\\endcsname\\else\\usepackage{${owner}}\\fi`);

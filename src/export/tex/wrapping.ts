@@ -1,10 +1,10 @@
 import { sizeScale } from '../../model/fontSizes';
 import type { Picture, TexSettings } from '../../model/picture';
-import { LABEL_PACKAGES } from '../../typeset/source';
+import { LABEL_PACKAGES } from '../../typeset/labelPackages';
 import { quoted } from '../figure';
 import type { TexJob } from './job';
 import { commentLines, oneLine } from './lines';
-import { laterLines, packagesFor } from './packages';
+import type { Packages } from './packages';
 import { passedOptions, preambleLines, runnablePreamble } from './preamble';
 
 /** The lines that go before and after a picture. */
@@ -19,11 +19,17 @@ export type Dialect = 'tikz' | 'pgf';
 const libraryLines = (libraries: ReadonlySet<string>): string[] =>
   libraries.size > 0 ? [`\\usetikzlibrary{${[...libraries].sort().join(',')}}`] : [];
 
+const NO_PACKAGES: Packages = { first: [], later: new Map() };
+
+/** They go after the preamble. */
+export const laterLines = ({ later }: Packages): string[] =>
+  [...later].map(([name, owner]) => `\\ifcsname ${name}\\endcsname\\else\\usepackage{${owner}}\\fi`);
+
 function fragment(dialect: Dialect, tex: TexSettings, { labels, libraries }: TexJob): Wrapping {
-  const { first, later } = packagesFor(labels.names, tex);
+  const { first, later } = labels?.packages(tex) ?? NO_PACKAGES;
   const packages = `\\usepackage{${[...new Set([dialect, ...first, ...later.values()])].join(',')}}`;
   const needs = ['% Needs', packages, ...libraryLines(libraries)].join(' ');
-  const preamble = labels.haveCommands ? preambleLines(tex).flatMap((line) => commentLines(line)) : [];
+  const preamble = labels?.haveCommands ? preambleLines(tex).flatMap((line) => commentLines(line)) : [];
   return {
     head: preamble.length > 0 ? [`${needs}, and its labels may need this preamble:`, ...preamble] : [needs],
     foot: [],
@@ -56,12 +62,12 @@ export const magicCommentLines = ({ magicComments }: TexSettings): string[] =>
 function wholeDocument(dialect: Dialect, tex: TexSettings, { labels, libraries, warnings }: TexJob): Wrapping {
   const preamble = preambleLines(tex);
   // A fragment's host may well define what Ajar does not know. A document has no host, and its page is cut to size.
-  for (const [source, problem] of labels.unchecked) {
+  for (const [source, problem] of labels?.unchecked ?? []) {
     warnings.add(`The label ${quoted(source)} goes to LaTeX unchecked, and its size is a guess: ${problem}`);
   }
-  const forLabels = labels.areUsed ? LABEL_PACKAGES : [];
+  const forLabels = labels?.areUsed ? LABEL_PACKAGES : [];
   const standard = forLabels.flatMap(packagesIn).filter((name) => name !== 'fontenc');
-  const needed = packagesFor(labels.names, tex);
+  const needed = labels?.packages(tex) ?? NO_PACKAGES;
   const packages = [dialect, ...needed.first.filter((name) => !standard.includes(name))];
   return {
     head: [

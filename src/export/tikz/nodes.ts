@@ -2,6 +2,7 @@ import { offsetOf } from '../../geometry/matrix';
 import type { Colour } from '../../model/paint';
 import type { HAlign, VAlign } from '../../model/text';
 import type { ImagePrimitive, TextPrimitive } from '../../scene/types';
+import { setText } from '../tex/job';
 import type { Label, SetText } from '../tex/labels';
 import { enclosed, wordsOf } from '../tex/lines';
 import { isOpaque, opacityOf } from '../tex/palette';
@@ -82,7 +83,7 @@ function lettersStatement(set: SetText, writing: Writing): Statement {
 
 /** `place` stands for the coordinates of a straight label's anchor. */
 export function textStatements(text: TextPrimitive, writing: Writing, place?: string): Statement[] {
-  const set = writing.labels.set(text);
+  const set = setText(writing, text);
   const outlines = set.outlines.flatMap((shape) => shapeStatements(shape, writing));
   if (!set.labels[0]) return outlines;
   return [text.pin ? labelStatement(set.labels[0], set, writing, place) : lettersStatement(set, writing), ...outlines];

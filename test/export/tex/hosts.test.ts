@@ -2,7 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { rgb } from '../../../src/model/paint';
-import { LABEL_PACKAGES } from '../../../src/typeset/source';
+import { LABEL_PACKAGES } from '../../../src/typeset/labelPackages';
 import { lacks } from '../../support/needs';
 import { mismatches } from '../../support/pixels';
 import { sampler, SHEET } from './samples';

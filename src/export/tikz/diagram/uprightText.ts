@@ -1,5 +1,6 @@
 import { point, type Point } from '../../../geometry/point';
 import type { TextPrimitive } from '../../../scene/types';
+import { setText } from '../../tex/job';
 import type { SetText } from '../../tex/labels';
 import { wordsOf } from '../../tex/lines';
 import { isOpaque } from '../../tex/palette';
@@ -21,7 +22,7 @@ export interface UprightText {
 }
 
 export function uprightText(text: TextPrimitive, writing: Writing): UprightText | null {
-  const set = writing.labels.set(text);
+  const set = setText(writing, text);
   const [label] = set.labels;
   if (!text.pin || !label || !isOpaque(label.colour) || linearOptions(label.frame).length > 0) return null;
   const { width, height, depth } = text.pin.layout;
