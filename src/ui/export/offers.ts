@@ -22,8 +22,8 @@ export interface TexFile {
 function pictureUsage({ name, code, isDocument }: TexFile): string {
   if (isDocument) return `Compile it by itself: \`pdflatex ${name.includes(' ') ? `"${name}"` : name}\``;
   const input = `\`\\input{${name.replace(/\.tex$/, '')}}\``;
-  // A fragment's first line names its packages and libraries.
-  const packages = /^% Needs (.*)/.exec(code)?.[1];
+  // A fragment's first line names its packages and libraries, and may go on in words.
+  const packages = /^% Needs (.*\})/.exec(code)?.[1];
   return packages
     ? `Put \`${packages}\` in your preamble, and ${input} where the figure goes.`
     : `Use it with ${input}.`;
